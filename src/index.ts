@@ -1,13 +1,13 @@
 export { SteklovError, type SteklovErrorCode } from "./error.js";
-export type { ExactPolynomial } from "./objective/exact.js";
+export type { ExactPolynomial } from "./arithmetic/exact.js";
 export { type DerivativeOption, type FunctionInput, polynomial, type RealFunction } from "./objective/objective.js";
 export { Polynomial } from "./objective/polynomial.js";
 export type { Expression, Operation } from "./objective/formula/expression.js";
 export { type Formula, parseFormula } from "./objective/formula/formula.js";
 export type { FunctionName } from "./objective/formula/functions.js";
-export { examples } from "./examples/examples.js";
-export { type RandomPolynomial, randomPolynomial, seededRandom } from "./examples/random.js";
-export { criticalPoints } from "./landscape/critical-points.js";
+export { examples } from "./objective/examples.js";
+export { type RandomPolynomial, randomPolynomial, seededRandom } from "./objective/random.js";
+export { criticalPoints } from "./critical-points.js";
 export { depress, type DepressedQuartic } from "./quartic/depress.js";
 export {
   compareByCurvature,

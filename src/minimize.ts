@@ -1,11 +1,11 @@
-import { minimizeExactly } from "./certify/exact.js";
-import { minimizeRounded } from "./certify/rounded.js";
+import { minimizeExactly } from "./solver/polynomial/exact.js";
+import { minimizeRounded } from "./solver/polynomial/rounded.js";
 import { quote, SteklovError } from "./error.js";
 import { checkBounds } from "./objective/bounds.js";
-import { exactFromDoubles, roundingTails } from "./objective/exact.js";
+import { exactFromDoubles, roundingTails } from "./arithmetic/exact.js";
 import { type DerivativeOption, type FunctionInput, toObjective } from "./objective/objective.js";
 import { checkCoefficients, type Polynomial } from "./objective/polynomial.js";
-import { searchMinimum } from "./search/search.js";
+import { searchMinimum } from "./solver/search/search.js";
 
 export interface MinimizeOptions extends DerivativeOption {
   /** The interval `[a, b]` to search, ends included; either may be infinite. The whole line by default. */

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { examples, minimize, polynomial, randomPolynomial, seededRandom, SteklovError } from "../src/index.js";
 import cases from "./cases/polynomials.json";
-import { expectMinimum } from "./certify/expect-minimum.js";
-import { randomCoefficients } from "./certify/families.js";
+import { expectMinimum } from "./solver/polynomial/expect-minimum.js";
+import { randomCoefficients } from "./solver/polynomial/families.js";
 
 const refusal = (...args) => {
   try {

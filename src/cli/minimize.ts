@@ -2,7 +2,7 @@ import { quote, SteklovError } from "../error.js";
 import { minimize, type Minimum } from "../minimize.js";
 import { hasVariable } from "../objective/formula/expression.js";
 import { parseFormula } from "../objective/formula/formula.js";
-import { DEFAULT_MAX_EVALUATIONS } from "../search/search.js";
+import { DEFAULT_MAX_EVALUATIONS } from "../solver/search/search.js";
 import { readArguments, usageError } from "./arguments.js";
 
 const HELP = `Usage: steklov minimize "<formula>" [--bounds=a,b] [--json] [--max-evaluations=n]

@@ -1,7 +1,7 @@
 import { SteklovError } from "../error.js";
 import type { RealFunction } from "../objective/objective.js";
 import { hiddenNoise, roughness } from "../regularize/differences.js";
-import { evenlySpaced, goldenSection, leastBy, solve } from "./solve.js";
+import { evenlySpaced, goldenSection, leastBy, solve } from "../arithmetic/solve.js";
 
 export const SAMPLES = 4096;
 

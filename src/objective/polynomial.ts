@@ -1,5 +1,5 @@
 import { quote, SteklovError } from "../error.js";
-import { differentiate, type ExactPolynomial, exactFromDoubles, ratioToNumber } from "./exact.js";
+import { differentiate, type ExactPolynomial, exactFromDoubles, ratioToNumber } from "../arithmetic/exact.js";
 
 /** The highest degree that the solver takes. */
 export const MAX_DEGREE = 200;

@@ -1,7 +1,7 @@
 import { quote, SteklovError } from "../error.js";
-import { translate } from "../landscape/evaluate.js";
+import { translate } from "../objective/evaluate.js";
 import { checkBoundedBelow } from "../landscape/landscape.js";
-import { ratioToNumber } from "../objective/exact.js";
+import { ratioToNumber } from "../arithmetic/exact.js";
 import { type FunctionInput, polynomial } from "../objective/objective.js";
 
 /** f(x) = scale·(z⁴ + a2 z² + a1 z + a0), where x = z + shift. */

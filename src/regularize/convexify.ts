@@ -1,7 +1,7 @@
 import { type Landscape, polynomialLandscape } from "../landscape/landscape.js";
 import { leastValue } from "../landscape/roots.js";
 import { SAMPLES } from "../landscape/sampling.js";
-import { evenlySpaced, reach, solve } from "../landscape/solve.js";
+import { evenlySpaced, reach, solve } from "../arithmetic/solve.js";
 import { type FunctionInput, polynomial } from "../objective/objective.js";
 import { Polynomial } from "../objective/polynomial.js";
 import { steklovSeries } from "./steklov.js";

@@ -1,4 +1,4 @@
-import { derivativeOf, type LazyPolynomial, recentre } from "../landscape/evaluate.js";
+import { derivativeOf, type LazyPolynomial, recentre } from "../objective/evaluate.js";
 import {
   type DerivativeOption,
   type FunctionInput,
@@ -8,7 +8,7 @@ import {
 } from "../objective/objective.js";
 import { horner, Polynomial } from "../objective/polynomial.js";
 import { curvatureOf, slopeOf, taylor, type Taylor } from "./differences.js";
-import { adaptiveMean } from "./quadrature.js";
+import { adaptiveMean } from "../arithmetic/quadrature.js";
 import { checked, type Regularization } from "./regularization.js";
 
 /**

@@ -1,5 +1,5 @@
 import { clearRise, type Landscape, wellUnder } from "../landscape/landscape.js";
-import { reach, solve } from "../landscape/solve.js";
+import { reach, solve } from "../arithmetic/solve.js";
 import { type Chord, type Leg, locateFolds, march } from "./leg.js";
 import type { Point, TrajectoryOutcome, Walk } from "./trajectory.js";
 

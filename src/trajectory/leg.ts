@@ -1,6 +1,6 @@
 import type { Landscape } from "../landscape/landscape.js";
 import { withDips } from "../landscape/sampling.js";
-import { solve } from "../landscape/solve.js";
+import { solve } from "../arithmetic/solve.js";
 
 /** A level chord: the window [l, r] = [x − t, x + t] where μx = 0, that is f(l) = f(r). */
 export interface Chord {

@@ -1,9 +1,9 @@
-import { derivativeOf, lazyPolynomial } from "../landscape/evaluate.js";
+import { derivativeOf, lazyPolynomial } from "../objective/evaluate.js";
 import { clearRise, type Landscape, landscapeOf, wellUnder } from "../landscape/landscape.js";
 import { polishRoot, signChanges } from "../landscape/roots.js";
 import { sample, SAMPLES, withDips } from "../landscape/sampling.js";
-import { evenlySpaced, goldenSection, leastBy, solve } from "../landscape/solve.js";
-import { toDyadic } from "../objective/exact.js";
+import { evenlySpaced, goldenSection, leastBy, solve } from "../arithmetic/solve.js";
+import { toDyadic } from "../arithmetic/exact.js";
 import { type FunctionInput, type Objective, type RealFunction, toObjective } from "../objective/objective.js";
 import type { Polynomial } from "../objective/polynomial.js";
 import { curvatureOf } from "../regularize/differences.js";

@@ -1,6 +1,6 @@
-import { derivativeOf } from "../landscape/evaluate.js";
+import { derivativeOf } from "../objective/evaluate.js";
 import { polishRoot } from "../landscape/roots.js";
-import { solve } from "../landscape/solve.js";
+import { solve } from "../arithmetic/solve.js";
 import { type FunctionInput, polynomial } from "../objective/objective.js";
 import { depress } from "../quartic/depress.js";
 import { convexifyingStart } from "../quartic/lemmas.js";

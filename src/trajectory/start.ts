@@ -1,6 +1,6 @@
-import { accurateRise, type LazyPolynomial } from "../landscape/evaluate.js";
+import { accurateRise, type LazyPolynomial } from "../objective/evaluate.js";
 import { sample, withDips } from "../landscape/sampling.js";
-import { evenlySpaced, leastBy, reach, solve } from "../landscape/solve.js";
+import { evenlySpaced, leastBy, reach, solve } from "../arithmetic/solve.js";
 import type { Regularization } from "../regularize/regularization.js";
 
 /** The first of the points at which the polynomial is lowest. */

@@ -1,4 +1,4 @@
-import { examples } from "../../../src/examples/examples";
+import { examples } from "../../../src/objective/examples";
 import type { Problem } from "./types";
 
 export interface Preset {

@@ -1,5 +1,5 @@
 import { quote } from "../../error.js";
-import { abs, gcd, ratioToNumber, toDyadic } from "../../objective/exact.js";
+import { abs, gcd, ratioToNumber, toDyadic } from "../../arithmetic/exact.js";
 import { refuse } from "../refuse.js";
 
 /** A number stands for the double's exact value, so 0.1 is not 1/10. */

@@ -8,7 +8,7 @@ import {
   steklovConvexFrom,
   type Trajectory,
 } from "../../index.js";
-import { recentre } from "../../landscape/evaluate.js";
+import { recentre } from "../../objective/evaluate.js";
 import { toObjective } from "../../objective/objective.js";
 import { horner } from "../../objective/polynomial.js";
 import { steklovSeries } from "../../regularize/steklov.js";

@@ -1,5 +1,5 @@
 import type { SteklovError } from "../../error.js";
-import { abs, bitLength, type ExactPolynomial, gcd } from "../exact.js";
+import { abs, bitLength, type ExactPolynomial, gcd } from "../../arithmetic/exact.js";
 import { MAX_DEGREE } from "../polynomial.js";
 import { children, type Expression, formulaError } from "./expression.js";
 

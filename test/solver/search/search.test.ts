@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { seededRandom } from "../../src/examples/random.js";
-import { toObjective } from "../../src/objective/objective.js";
-import { searchMinimum } from "../../src/search/search.js";
-import CASES from "../cases/intervals.json";
+import { seededRandom } from "../../../src/objective/random.js";
+import { toObjective } from "../../../src/objective/objective.js";
+import { searchMinimum } from "../../../src/solver/search/search.js";
+import CASES from "../../cases/intervals.json";
 import { bruteForce, FAMILIES } from "./families.js";
 
 const { PI, SQRT2 } = Math;

@@ -1,6 +1,6 @@
 import { SteklovError } from "../error.js";
 import type { RealFunction } from "../objective/objective.js";
-import { hiddenNoise } from "./differences.js";
+import { hiddenNoise } from "../regularize/differences.js";
 
 /** The seven-point Gauss–Lobatto rule on [−1, 1]. It samples the ends, so no kink can hide beside one. */
 const INNER = Math.sqrt(5 / 11 - (2 / 11) * Math.sqrt(5 / 3));

@@ -1,4 +1,4 @@
-import type { Interval } from "../objective/formula/range.js";
+import type { Interval } from "../../objective/formula/range.js";
 import { findTurn, fitModel } from "./model.js";
 import { link, rounding, type Sample, type Sampler } from "./samples.js";
 import { remoteness } from "./survey.js";

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { minimizeExactly } from "../../src/certify/exact.js";
-import { findDip } from "../../src/certify/positivity.js";
-import { minimizeRounded } from "../../src/certify/rounded.js";
-import { squareFree } from "../../src/certify/square-free.js";
-import { seededRandom } from "../../src/index.js";
-import { exactFromDoubles } from "../../src/objective/exact.js";
+import { minimizeExactly } from "../../../src/solver/polynomial/exact.js";
+import { findDip } from "../../../src/solver/polynomial/positivity.js";
+import { minimizeRounded } from "../../../src/solver/polynomial/rounded.js";
+import { squareFree } from "../../../src/solver/polynomial/square-free.js";
+import { seededRandom } from "../../../src/index.js";
+import { exactFromDoubles } from "../../../src/arithmetic/exact.js";
 import { expectMinimum } from "./expect-minimum.js";
 import { families, multiply, withCriticalPoints } from "./families.js";
 import { oracle } from "./oracle.js";

@@ -1,4 +1,4 @@
-import { SteklovError } from "../error.js";
+import { SteklovError } from "../../error.js";
 import { link, OutOfEvaluations, rounding, type Sample, type Sampler, unbounded } from "./samples.js";
 
 /** The least number of gaps on an interval. */

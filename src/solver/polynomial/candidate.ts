@@ -1,5 +1,5 @@
 // Finds the point that the certificate then judges. A poor guess here costs time, never correctness.
-import { horner } from "../objective/polynomial.js";
+import { horner } from "../../objective/polynomial.js";
 
 /** A window that usually holds the wells, from the mean and the standard deviation of the roots of f′. */
 export function firstWindow(a: readonly number[], min: number, max: number): { l: number; r: number } {

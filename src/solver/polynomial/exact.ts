@@ -1,4 +1,4 @@
-import { SteklovError } from "../error.js";
+import { SteklovError } from "../../error.js";
 import {
   compare,
   type Dyadic,
@@ -8,8 +8,8 @@ import {
   sign,
   subtract,
   toNumber,
-} from "../objective/dyadic.js";
-import { bitLength, differentiate, type ExactPolynomial } from "../objective/exact.js";
+} from "../../arithmetic/dyadic.js";
+import { bitLength, differentiate, type ExactPolynomial } from "../../arithmetic/exact.js";
 import { type Bracket, bracketRoots, narrow } from "./brackets.js";
 import type { Count } from "./candidate.js";
 import { squareFree } from "./square-free.js";

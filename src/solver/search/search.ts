@@ -1,5 +1,5 @@
-import { SteklovError } from "../error.js";
-import type { Objective } from "../objective/objective.js";
+import { SteklovError } from "../../error.js";
+import type { Objective } from "../../objective/objective.js";
 import { refine } from "./refine.js";
 import { OutOfEvaluations, rounding, type Sample, Sampler } from "./samples.js";
 import { survey } from "./survey.js";

@@ -1,6 +1,6 @@
-import { SteklovError } from "../error.js";
-import { seededRandom } from "../examples/random.js";
-import type { Objective, RealFunction } from "../objective/objective.js";
+import { SteklovError } from "../../error.js";
+import { seededRandom } from "../../objective/random.js";
+import type { Objective, RealFunction } from "../../objective/objective.js";
 
 /** A value of f, linked to its neighbours. It also stands for the gap between it and the next sample. */
 export interface Sample {

@@ -1,4 +1,4 @@
-import { differentiate, gcd } from "../objective/exact.js";
+import { differentiate, gcd } from "../../arithmetic/exact.js";
 
 /** Mersenne primes. The first is usually enough; a common factor with long coefficients needs a later one. */
 const PRIMES = [61n, 521n, 1279n, 2281n, 4423n, 9689n, 19937n].map((exponent) => (1n << exponent) - 1n);

@@ -1,12 +1,12 @@
-import { checkBounds } from "../objective/bounds.js";
-import { type FunctionInput, toObjective } from "../objective/objective.js";
-import type { Polynomial } from "../objective/polynomial.js";
-import { slopeOf } from "../regularize/differences.js";
-import { accurateValue, derivativeOf, recentre, roundingBound } from "./evaluate.js";
-import { landscapeOf } from "./landscape.js";
-import { polishRoot, signChanges, turningPoints } from "./roots.js";
-import { sample, sampledTurns, SAMPLES } from "./sampling.js";
-import { evenlySpaced } from "./solve.js";
+import { checkBounds } from "./objective/bounds.js";
+import { type FunctionInput, toObjective } from "./objective/objective.js";
+import type { Polynomial } from "./objective/polynomial.js";
+import { slopeOf } from "./regularize/differences.js";
+import { accurateValue, derivativeOf, recentre, roundingBound } from "./objective/evaluate.js";
+import { landscapeOf } from "./landscape/landscape.js";
+import { polishRoot, signChanges, turningPoints } from "./landscape/roots.js";
+import { sample, sampledTurns, SAMPLES } from "./landscape/sampling.js";
+import { evenlySpaced } from "./arithmetic/solve.js";
 
 function stationaryPoints(p: Polynomial): number[] {
   const { origin, centred } = recentre(p);

@@ -1,6 +1,6 @@
-import { type Dyadic, evaluate, fromNumber, subtract, toNumber } from "../objective/dyadic.js";
-import { type ExactPolynomial, taylorShift, toDyadic } from "../objective/exact.js";
-import { horner, Polynomial } from "../objective/polynomial.js";
+import { type Dyadic, evaluate, fromNumber, subtract, toNumber } from "../arithmetic/dyadic.js";
+import { type ExactPolynomial, taylorShift, toDyadic } from "../arithmetic/exact.js";
+import { horner, Polynomial } from "./polynomial.js";
 
 /** A polynomial in doubles, whose exact coefficients are worked out only if doubles cannot decide something. */
 export type LazyPolynomial = Pick<Polynomial, "coefficients" | "exact">;

@@ -1,5 +1,5 @@
-import { bitLength, taylorShift } from "../objective/exact.js";
-import { type Dyadic, evaluate, sign } from "../objective/dyadic.js";
+import { bitLength, taylorShift } from "../../arithmetic/exact.js";
+import { type Dyadic, evaluate, sign } from "../../arithmetic/dyadic.js";
 
 /** Holds exactly one root. The next step tries to gain `bits` binary digits. */
 type Simple = Dyadic & { kind: "simple"; bits: number };

@@ -1,4 +1,4 @@
-import { SteklovError } from "../error.js";
+import { SteklovError } from "../../error.js";
 import { findTurn } from "./model.js";
 import { FAINT, MAX_DEPTH, sizeNear } from "./refine.js";
 import { rounding, type Sample, type Sampler, unbounded } from "./samples.js";

@@ -1,5 +1,5 @@
 import { coarseWalk, type Count, firstWindow, polish } from "./candidate.js";
-import { compensatedJet, ROUNDOFF } from "./compensated.js";
+import { compensatedJet, ROUNDOFF } from "../../arithmetic/compensated.js";
 import { findDip } from "./positivity.js";
 
 /** Half of the promised relative error; the other half covers the last roundings. */

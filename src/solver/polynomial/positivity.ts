@@ -1,5 +1,5 @@
-import { MAX_DEGREE } from "../objective/polynomial.js";
-import { ROUNDOFF, TINY } from "./compensated.js";
+import { MAX_DEGREE } from "../../objective/polynomial.js";
+import { ROUNDOFF, TINY } from "../../arithmetic/compensated.js";
 
 const MAX_DEPTH = 24;
 

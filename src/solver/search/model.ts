@@ -1,4 +1,4 @@
-import { solve } from "../landscape/solve.js";
+import { solve } from "../../arithmetic/solve.js";
 import type { Sample } from "./samples.js";
 
 const MAX_POINTS = 28;

@@ -1,6 +1,6 @@
 import { quote, SteklovError } from "../error.js";
-import { leastBy } from "../landscape/solve.js";
-import { horner, MAX_DEGREE } from "../objective/polynomial.js";
+import { leastBy } from "../arithmetic/solve.js";
+import { horner, MAX_DEGREE } from "./polynomial.js";
 
 /** Numbers in [0, 1) that are the same for the same integer seed everywhere: a Weyl sequence through MurmurHash3's mixer. */
 export function seededRandom(seed: number): () => number {
