@@ -7,13 +7,14 @@ const heavySuite = (name: string) => ({
   test: {
     name,
     include: [`test/${name}/**/*.test.ts`],
+    exclude: ["**/node_modules/**"],
     globalSetup: name === "browser" ? ["test/browser/site.ts"] : [],
     fileParallelism: false,
     testTimeout: 10 * MINUTE,
     hookTimeout: 15 * MINUTE,
   },
 });
-const HEAVY = ["notebooks", "site", "browser", "package", "jupyter"];
+const HEAVY = ["notebooks", "site", "browser", "package", "jupyter", "jupyterlab", "platforms", "released"];
 
 export default defineConfig({
   test: {
