@@ -131,9 +131,6 @@ test.each([
   ["x + 0^-1", "invalid-input", 6],
   ["x + 1e999999999", "limit", 5],
   ["1e-999999999", "limit", 1],
-  ["9^9^9", "limit", 2],
-  ["x^201", "limit", 1],
-  ["((x+1)^200)^200", "limit", 12],
 ])("%j is refused as %s at column %s", (text, code, column) => {
   const error = refusal(text);
   expect(error).toMatchObject({ code, column });
@@ -143,7 +140,6 @@ test.each([
 test.each([
   ["length", "x+".repeat(10_000) + "x"],
   ...["(", "|", "√", "sin ", "x^", "sin^", tex`\frac`].map((opener) => ["nesting", opener.repeat(3000) + "x"]),
-  ["work", "(1.234567890123x+1)^200+".repeat(500) + "1"],
 ])("input past the limit of %s is refused", (cause, text) => {
   expect(refusal(text)).toMatchObject({ code: "limit", message: expect.stringContaining(cause) });
 });
@@ -186,6 +182,17 @@ describe("polynomials", () => {
   test.each(["pi x^2", "sqrt(2)x^4", "x^2/x", "x^0.5", "2^x", "x^999 + sin x"])("%s is not one", (text) => {
     expect(parseFormula(text).polynomial).toBeUndefined();
     expect(() => polynomial(text)).toThrow(expect.objectContaining({ code: "not-a-polynomial" }));
+  });
+
+  test.each([
+    ["degree 201", "x^201", 1],
+    ["degree", "((x-2)^200)^200", 1],
+    ["bits", "x + 0.5^9^9", 1],
+    ["work", "(1.234567890123x-1.234567890123)^200+".repeat(500) + "1", 1],
+  ])("one that is past the limit of %s is an ordinary formula", (cause, text, atOne) => {
+    const { polynomial, expansionLimit, value } = parseFormula(text);
+    expect([polynomial, value(1)]).toEqual([undefined, atOne]);
+    expect(expansionLimit).toMatchObject({ code: "limit", message: expect.stringContaining(cause) });
   });
 
   test("evaluation follows the formula as typed, not its expansion", () => {

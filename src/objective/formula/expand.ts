@@ -23,10 +23,13 @@ function trimmed(numerators: bigint[], denominator: bigint): ExactPolynomial {
   return first < 0 ? constant(0n) : { numerators: numerators.slice(first), denominator };
 }
 
-/** Multiplies out a formula in exact arithmetic, if it is a polynomial with rational coefficients. */
-export function expand(tree: Expression): ExactPolynomial | undefined {
+/**
+ * Multiplies out a formula in exact arithmetic, if it is a polynomial with rational coefficients. For one that is too
+ * large, it gives the limit that was passed.
+ */
+export function expand(tree: Expression): { exact?: ExactPolynomial; limit?: SteklovError } {
   let work = 0;
-  // A limit matters only if the whole is a polynomial: x^300 + sin x is fine. So it is noted, and thrown at the end.
+  // A limit matters only if the whole is a polynomial: x^300 + sin x is fine. So it is noted, and the walk goes on.
   let refusal: SteklovError | undefined;
   const refuse = (column: number, cause: string) => void (refusal ??= formulaError("limit", column, cause));
 
@@ -106,6 +109,6 @@ export function expand(tree: Expression): ExactPolynomial | undefined {
   const result = visit(tree);
   if (result && degree(result) > MAX_DEGREE)
     refuse(1, `the degree ${degree(result)} is past the limit of ${MAX_DEGREE}`);
-  if (result && refusal) throw refusal;
-  return result;
+  if (!result) return {};
+  return refusal ? { limit: refusal } : { exact: result };
 }

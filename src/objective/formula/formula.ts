@@ -20,6 +20,8 @@ export interface Formula {
   secondDerivative(x: number): number;
   /** The exact expansion, where the formula is a polynomial with rational coefficients. */
   polynomial?: Polynomial;
+  /** Why a formula that is written as a polynomial was not expanded: its degree or its coefficients are too large. */
+  expansionLimit?: SteklovError;
 }
 
 /**
@@ -39,7 +41,7 @@ export function parseFormula(text: string): Formula {
   const { body, declared } = unwrap(tokenize(text));
   const variable = findVariable(body, declared);
   const tree = parse(body, variable);
-  const exact = expand(tree);
+  const { exact, limit } = expand(tree);
   const jet = compile(tree, JETS);
   return {
     variable,
@@ -48,5 +50,6 @@ export function parseFormula(text: string): Formula {
     derivative: (x) => jet({ y: x, d: 1, dd: 0 }).d,
     secondDerivative: (x) => jet({ y: x, d: 1, dd: 0 }).dd,
     polynomial: exact && new Polynomial(exact),
+    expansionLimit: limit,
   };
 }
