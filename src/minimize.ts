@@ -21,8 +21,16 @@ export interface Minimum {
   fx: number;
   /** Every global minimiser, ascending. */
   minimizers: number[];
-  /** True when the result is proved, which it is for coefficients and for a polynomial formula in rationals. */
+  /** True when the result is proved. A callback's never is. */
   certified: boolean;
+  /** `[low, high]`, proved to hold the minimum. Present whenever the result is certified. */
+  enclosure?: [number, number];
+  /** Why the result is not certified. */
+  reason?: string;
+  /** Present if a formula is undefined on a whole stretch, and was minimised where it is defined: a point of that stretch. */
+  undefinedAt?: number;
+  /** What the numbers leave unsaid, in sentences: an undefined stretch, a hole that is a minimiser, a plateau. */
+  note?: string;
   /** How often f or its derivatives were evaluated. */
   evaluations: number;
   /**
@@ -94,5 +102,6 @@ export function minimize(f: FunctionInput, options?: MinimizeOptions): Minimum {
   const { polynomial } = objective;
   if (polynomial) return minimizePolynomial(polynomial.coefficients, polynomial, min, max);
   const { minimizers, fx, evaluations, outcome } = searchMinimum(objective, [min, max], options?.maxEvaluations);
-  return { x: minimizers[0], fx, minimizers, certified: false, evaluations, outcome };
+  const reason = "f was only sampled, and samples prove nothing about the points between them.";
+  return { x: minimizers[0], fx, minimizers, certified: false, reason, evaluations, outcome };
 }
