@@ -29,10 +29,23 @@ export class SteklovError extends Error {
   }
 }
 
+/** Whether a value is an array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null) return String(value);
+  if (isList(value)) return "[…]";
+  return "then" in value ? "a Promise" : "an object";
+}
+
 /** A value as an error message shows it: short, and with text in quotation marks. */
 export function quote(value: unknown): string {
-  const isObject = typeof value === "object" && value !== null;
-  let text = typeof value === "string" ? `"${value}"` : isObject ? "an object" : String(value);
-  if (Array.isArray(value)) text = `[${value.map((item) => (Array.isArray(item) ? "[…]" : quote(item))).join(", ")}]`;
+  const text = isList(value)
+    ? `[${Array.prototype.slice.call(value, 0, 40).map(describe).join(", ")}]`
+    : describe(value);
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }

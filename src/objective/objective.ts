@@ -1,13 +1,13 @@
-import { quote, SteklovError } from "../error.js";
+import { isList, quote, SteklovError } from "../error.js";
 import { compile } from "./formula/evaluate.js";
 import { parseFormula } from "./formula/formula.js";
 import { type Interval, INTERVALS } from "./formula/range.js";
-import { Polynomial } from "./polynomial.js";
+import { type Coefficients, Polynomial } from "./polynomial.js";
 
 export type RealFunction = (x: number) => number;
 
 /** A function of one variable: a formula, coefficients with the highest power first, a polynomial or a callback. */
-export type FunctionInput = string | readonly number[] | Float64Array | Polynomial | RealFunction;
+export type FunctionInput = string | Coefficients | Polynomial | RealFunction;
 
 export interface DerivativeOption {
   /** The derivative of a callback. Without it, differences stand in. Formulas and polynomials have their own. */
@@ -27,11 +27,17 @@ export interface Objective {
   range?: (x: Interval) => Interval;
 }
 
+/** The refusal of a callback's result that is no number. `place` says where it was called, as "x = 2". */
+export function notANumber(name: string, result: unknown, place: string): SteklovError {
+  const hint = quote(result) === "a Promise" ? " An async function cannot be used." : "";
+  return new SteklovError("not-a-number", `${name} is ${quote(result)} at ${place}, where a number is needed.${hint}`);
+}
+
 function refusingNaN(name: string, f: RealFunction): RealFunction {
   return (x) => {
     const y: unknown = f(x);
     if (typeof y === "number" && !Number.isNaN(y)) return y;
-    throw new SteklovError("not-a-number", `${name} is ${quote(y)} at x = ${x}, where a number is needed.`);
+    throw notANumber(name, y, `x = ${x}`);
   };
 }
 
@@ -48,9 +54,6 @@ export function toObjective(f: FunctionInput, { derivative }: DerivativeOption =
     };
   }
   if (typeof f === "function") {
-    if (derivative !== undefined && typeof derivative !== "function") {
-      throw new SteklovError("invalid-input", `The derivative must be a function, not ${quote(derivative)}.`);
-    }
     return { value: refusingNaN("f", f), derivative: derivative && refusingNaN("The derivative", derivative) };
   }
   const p = polynomial(f);
@@ -67,8 +70,7 @@ export function toObjective(f: FunctionInput, { derivative }: DerivativeOption =
 /** Reads coefficients or a formula as a {@link Polynomial}. */
 export function polynomial(f: FunctionInput): Polynomial {
   if (f instanceof Polynomial) return f;
-  if (Array.isArray(f)) return new Polynomial(f);
-  if (ArrayBuffer.isView(f) && "length" in f) return new Polynomial(Array.from(f));
+  if (isList(f) && typeof f === "object") return new Polynomial(f);
   if (typeof f !== "string" && typeof f !== "function") {
     throw new SteklovError(
       "invalid-input",

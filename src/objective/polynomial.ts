@@ -1,4 +1,4 @@
-import { quote, SteklovError } from "../error.js";
+import { isList, quote, SteklovError } from "../error.js";
 import { differentiate, type ExactPolynomial, exactFromDoubles, ratioToNumber } from "../arithmetic/exact.js";
 
 /** The highest degree that the solver takes. */
@@ -26,19 +26,62 @@ export function checkCoefficients(list: readonly number[]): readonly number[] {
   return first === 0 ? list : list.slice(first);
 }
 
+/** Coefficients with the highest power first, in an array or a typed array. BigInts are taken exactly. */
+export type Coefficients = readonly (number | bigint)[] | (ArrayBufferView & ArrayLike<number | bigint>);
+
+/** Whether f is a plain array of doubles, which needs no conversion. */
+export function isListOfDoubles(f: unknown): f is readonly number[] {
+  if (!Array.isArray(f)) return false;
+  for (let i = 0; i < f.length; i++) if (typeof f[i] !== "number") return false;
+  return true;
+}
+
+/** A list that holds BigInts, which doubles might round. */
+function exactFromMixed(list: readonly (number | bigint)[]): ExactPolynomial {
+  const doubles = list.map((a) => (typeof a === "bigint" ? 0 : a));
+  checkCoefficients(list.map((a) => (typeof a === "bigint" ? Math.sign(Number(a)) : a)));
+  const { numerators, denominator } = exactFromDoubles(doubles);
+  return { numerators: list.map((a, i) => (typeof a === "bigint" ? a * denominator : numerators[i])), denominator };
+}
+
+/** A copy with a positive denominator and no leading zeros. Refuses what is no exact polynomial. */
+function checkExact(source: ExactPolynomial): ExactPolynomial {
+  if (typeof source !== "object" || source === null || !("numerators" in source)) {
+    const hint = typeof source === "string" ? " To read a formula, call polynomial(formula)." : "";
+    throw new SteklovError(
+      "invalid-input",
+      `A Polynomial is made from coefficients, not from ${quote(source)}.${hint}`,
+    );
+  }
+  const { denominator } = source;
+  const numerators = isList(source.numerators) ? Array.from(source.numerators) : [];
+  if (numerators.length === 0 || numerators.some((a) => typeof a !== "bigint")) {
+    throw new SteklovError("invalid-input", `numerators is ${quote(source.numerators)}, not a list of BigInts.`);
+  }
+  if (typeof denominator !== "bigint" || denominator === 0n) {
+    throw new SteklovError("invalid-input", `denominator is ${quote(denominator)}, not a BigInt other than 0n.`);
+  }
+  while (numerators[0] === 0n && numerators.length > 1) numerators.shift();
+  if (denominator > 0n) return { numerators, denominator };
+  return { numerators: numerators.map((a) => -a), denominator: -denominator };
+}
+
 /** A polynomial in one variable. It is accepted wherever f is, and displays itself in a notebook. */
 export class Polynomial {
   /** Highest power first, each the double nearest to the exact coefficient. */
   readonly coefficients: readonly number[];
   private readonly given?: ExactPolynomial;
 
-  /** Exact coefficients must come without leading zeros. */
-  constructor(source: readonly number[] | ExactPolynomial) {
-    if ("numerators" in source) {
-      this.coefficients = source.numerators.map((numerator) => ratioToNumber(numerator, source.denominator));
-      // Not enumerable, because JSON cannot hold a BigInt.
-      Object.defineProperty(this, "given", { value: source, enumerable: false });
-    } else this.coefficients = [...checkCoefficients(source)];
+  constructor(source: Coefficients | ExactPolynomial) {
+    const list = isList(source) ? Array.from(source as ArrayLike<number | bigint>) : undefined;
+    if (list && !list.some((a) => typeof a === "bigint")) {
+      this.coefficients = checkCoefficients(list as number[]);
+      return;
+    }
+    const exact = checkExact(list ? exactFromMixed(list) : (source as ExactPolynomial));
+    this.coefficients = exact.numerators.map((numerator) => ratioToNumber(numerator, exact.denominator));
+    // Not enumerable, because JSON cannot hold a BigInt.
+    Object.defineProperty(this, "given", { value: exact, enumerable: false });
   }
 
   get degree(): number {

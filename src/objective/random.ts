@@ -12,7 +12,10 @@ export function seededRandom(seed: number): () => number {
     return (bits ^ (bits >>> 16)) >>> 0;
   };
   let state = mix(seed ^ mix(Math.floor(seed / 2 ** 32)));
-  return () => mix((state = (state + 0x9e3779b9) | 0)) / 2 ** 32;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    return mix(state) / 2 ** 32;
+  };
 }
 
 /** A polynomial of Table 1, with the answers that it was built from. */
@@ -30,7 +33,15 @@ export function randomPolynomial(degree: number, random: () => number): RandomPo
   if (!Number.isInteger(degree) || degree % 2 !== 0 || degree < 2 || degree > MAX_DEGREE) {
     throw new SteklovError("invalid-input", `The degree must be even, from 2 to ${MAX_DEGREE}, not ${quote(degree)}.`);
   }
-  const criticalPoints = Array.from({ length: degree - 1 }, () => 10 * random() - 5).sort((a, b) => a - b);
+  if (typeof random !== "function") {
+    throw new SteklovError("invalid-input", `random is ${quote(random)}, not a function such as seededRandom(1).`);
+  }
+  const draw = () => {
+    const share: unknown = random();
+    if (typeof share === "number" && share >= 0 && share <= 1) return 10 * share - 5;
+    throw new SteklovError("invalid-input", `random gave ${quote(share)}, not a number from 0 to 1.`);
+  };
+  const criticalPoints = Array.from({ length: degree - 1 }, draw).sort((a, b) => a - b);
   let slope = [degree];
   for (const root of criticalPoints) slope = [...slope, 0].map((a, i) => a - root * (slope[i - 1] ?? 0));
   const coefficients = [...slope.map((a, i) => a / (degree - i)), 0];
