@@ -1,34 +1,31 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findNotebooks } from "../../src/kernel/files.js";
 import { type Cell, hasTag, type Notebook } from "../../src/kernel/nbformat.js";
 import { readNotebook } from "../../src/kernel/read.js";
+import type { Fault } from "./spoil.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const NOTEBOOKS = join(ROOT, "notebooks");
 
-/** The lessons, with the results that each states and the figures that it captions, as the paper numbers them. */
-const CONTENTS: Record<string, string[]> = {
-  "01-tour": [],
-  "02-steklov-function": ["Definition 1", "Lemma 1", "Proposition 2"],
-  "03-convexification": ["Theorem 1", "Definition 2", "Proposition 1"],
-  "04-trajectory": ["Algorithm 1", "Lemma 2"],
-  "05-curvature": ["Lemma 3"],
-  "06-sign": ["Lemma 4"],
-  "07-quartic-start": ["Proposition 3", "Lemma 5", "Algorithm 2"],
-  "08-flatness": ["Lemma 6"],
-  "09-quasi-convexity": ["Definition 3", "Definition 4", "Theorem 2", "Lemma 7", "Proposition 4"],
-  "10-convergence": ["Lemma 8", "Lemma 9", "Lemma 10", "Lemma 11", "Theorem 3", "Corollary 1", "Figure 1"],
-  "11-quadratic-regularization": ["Algorithm 3", "Figure 2"],
-  "12-experiments": ["Figure 3", "Figure 4", "Figure 5", "Table 1"],
-  "13-through-the-folds": ["Theorem A", "Theorem B"],
-  "14-corrections": [],
-};
+/** What `lessons/<name>.ts` says of the notebook of that name. */
+interface Expectations {
+  /** The results that it states and the figures that it captions, as the paper numbers them. */
+  contents: string[];
+  faults: Fault[];
+}
 
-export const LESSONS = Object.entries(CONTENTS).map(([name, contents]) => {
-  const path = join(NOTEBOOKS, `${name}.ipynb`);
-  const theorems = contents.filter((item) => /^(Lemma|Proposition|Theorem|Corollary) /.test(item));
-  return { name, path, contents, theorems, notebook: readNotebook(path) };
-});
+export const LESSONS = await Promise.all(
+  findNotebooks([NOTEBOOKS]).map(async (path) => {
+    const name = basename(path, ".ipynb");
+    const file = fileURLToPath(new URL(`lessons/${name}.ts`, import.meta.url));
+    // A lesson without its file fails the tests of its contents and its faults, and no other lesson's.
+    const { contents, faults }: Expectations = existsSync(file) ? await import(file) : { contents: [], faults: [] };
+    const theorems = contents.filter((item) => /^(Lemma|Proposition|Theorem|Corollary) /.test(item));
+    return { name, path, contents, theorems, faults, notebook: readNotebook(path) };
+  }),
+);
 
 export const isStarter = (cell: Cell) => cell.cell_type === "code" && hasTag(cell, "exercise");
 

@@ -1,116 +1,86 @@
-// Runs every notebook once on the real kernel, and four of the lessons again on a spoiled library.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import {
-  executeNotebooks,
-  type Execution,
-  exerciseResults,
-  findNotebooks,
-  readNotebook,
-} from "../../src/kernel/index.js";
+// Runs each lesson once on the real kernel. To try one lesson, pass its name to vitest with -t.
+import { beforeAll, describe, expect, test } from "vitest";
+import { executeNotebook, type Execution, exerciseResults } from "../../src/kernel/index.js";
 import { CHECK_MIME, SLIDER_MIME } from "../../src/notebook/protocol.js";
-import { exercisesOf, isStarter, LESSONS, NOTEBOOKS, solvedCells } from "./course.js";
-import { FAULTS, installSpoiled } from "./spoil.js";
+import { exercisesOf, isStarter, LESSONS, solvedCells } from "./course.js";
 
 const MAX_FIGURE_BYTES = 110_000;
 const MIN_CASES = 200;
+const MAX_LISTING = { lines: 40, columns: 88 };
 
 /**
  * The solutions run after the last cell, which saves running the lesson twice. They declare their starters' names
  * anew, and the lint in sources.test.ts holds that they use nothing that only a starter declares.
  */
-function withSolutionsAfter(path) {
-  const notebook = readNotebook(path);
+function withSolutionsAfter(notebook) {
   const answers = solvedCells(notebook).filter(isStarter);
-  const cells = [...notebook.cells, ...answers.map((cell) => ({ ...cell, id: `${cell.id}-solved` }))];
-  return { path, notebook: { ...notebook, cells }, committedCells: notebook.cells.length };
+  return { ...notebook, cells: [...notebook.cells, ...answers.map((cell) => ({ ...cell, id: `${cell.id}-solved` }))] };
 }
 
-/** Only the cells that declare or check something. Without exercises, a run also ends at its first failure. */
-function checksOnly(notebook) {
-  const isNeeded = ({ source }) => /^(import|const|let|function|type|interface|check)\b/m.test(source);
-  return { ...notebook, cells: notebook.cells.filter((cell) => !isStarter(cell) && isNeeded(cell)) };
-}
+const outputsOf = (cells) => cells.flatMap((cell) => cell.outputs ?? []);
+const shown = (cells, mimeType) => outputsOf(cells).flatMap(({ data }) => data?.[mimeType] ?? []);
 
-const outputsOf = ({ cells }) => cells.flatMap((cell) => cell.outputs ?? []);
-const shown = (notebook, mimeType) => outputsOf(notebook).flatMap(({ data }) => data?.[mimeType] ?? []);
-const statuses = (notebook) => Object.fromEntries(exerciseResults(notebook).map(({ id, status }) => [id, status]));
-
-const scratch = mkdtempSync(join(tmpdir(), "steklov-spoiled-"));
-const spoiledPath = ({ name, lesson }) => join(scratch, name, `${lesson}.ipynb`);
-const jobs = findNotebooks([NOTEBOOKS]).map(withSolutionsAfter);
-const runs = new Map<string, Execution>();
-
-beforeAll(async () => {
-  const spoiledJobs = FAULTS.map((fault) => {
-    installSpoiled(join(scratch, fault.name), fault);
-    return {
-      path: spoiledPath(fault),
-      notebook: checksOnly(LESSONS.find(({ name }) => name === fault.lesson).notebook),
-    };
+describe.each(LESSONS)("$name", ({ path, notebook, theorems }) => {
+  const count = notebook.cells.length;
+  let run: Execution;
+  let committed;
+  beforeAll(async () => {
+    run = await executeNotebook(withSolutionsAfter(notebook), { path, cellTimeoutSeconds: 300 });
+    committed = run.notebook.cells.slice(0, count);
   });
-  // The short runs go last, so that no core waits long for another.
-  await executeNotebooks([...jobs, ...spoiledJobs], {
-    cellTimeoutSeconds: 300,
-    onDone: (execution, { path }) => runs.set(path, execution),
-  });
-});
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-describe.each(jobs.map((job) => ({ ...job, file: basename(job.path) })))("$file", ({ path, committedCells }) => {
-  const part = (start, end?) => ({
-    ...runs.get(path).notebook,
-    cells: runs.get(path).notebook.cells.slice(start, end),
-  });
+  const statuses = (cells) =>
+    Object.fromEntries(exerciseResults({ ...run.notebook, cells }).map(({ id, status }) => [id, status]));
   const everyExercise = (status) => {
-    const onComputer = exercisesOf(part(0, committedCells)).filter(({ kind }) => kind === "computer");
+    const onComputer = exercisesOf(notebook).filter(({ kind }) => kind === "computer");
     return Object.fromEntries(onComputer.map(({ id }) => [id, status]));
   };
 
   test("runs as committed, with every check passing and every exercise unanswered", () => {
-    const committed = part(0, committedCells);
-    expect(runs.get(path).failures.filter(({ cell }) => cell <= committedCells)).toEqual([]);
+    expect(run.failures.filter(({ cell }) => cell <= count)).toEqual([]);
     expect(shown(committed, CHECK_MIME).filter(({ passed }) => !passed)).toEqual([]);
     expect(statuses(committed)).toEqual(everyExercise("unanswered"));
   });
 
   test("finds each solution's code correct", () => {
-    expect(runs.get(path).failures.filter(({ cell }) => cell > committedCells)).toEqual([]);
-    expect(statuses(part(committedCells))).toEqual(everyExercise("correct"));
+    expect(run.failures.filter(({ cell }) => cell > count)).toEqual([]);
+    expect(statuses(run.notebook.cells.slice(count))).toEqual(everyExercise("correct"));
   });
-});
 
-describe.each(LESSONS)("lesson $name", ({ path, theorems }) => {
   test.each(theorems)("checks %s on hundreds of cases", (theorem) => {
-    const checks = shown(runs.get(path).notebook, CHECK_MIME);
+    const checks = shown(committed, CHECK_MIME);
     const cases = checks.filter(({ claim, passed }) => passed && claim.startsWith(`${theorem}:`)).map((c) => c.cases);
     expect(Math.max(0, ...cases)).toBeGreaterThanOrEqual(MIN_CASES);
   });
 
   test("has a slider", () => {
-    expect(shown(runs.get(path).notebook, SLIDER_MIME)).not.toEqual([]);
+    expect(shown(committed, SLIDER_MIME)).not.toEqual([]);
   });
 
   test("gives every output a plain-text form", () => {
-    const displays = outputsOf(runs.get(path).notebook).filter(({ output_type }) => output_type === "display_data");
+    const displays = outputsOf(committed).filter(({ output_type }) => output_type === "display_data");
     expect(displays.filter(({ data }) => !data["text/plain"]?.trim()).map(({ data }) => Object.keys(data))).toEqual([]);
   });
 
   test("draws figures, none much over 100 KB", () => {
-    const sizes = shown(runs.get(path).notebook, "image/svg+xml").map((svg) => Buffer.byteLength(svg));
+    const sizes = shown(committed, "image/svg+xml").map((svg) => Buffer.byteLength(svg));
     expect(sizes).not.toEqual([]);
     expect(Math.max(...sizes)).toBeLessThanOrEqual(MAX_FIGURE_BYTES);
   });
-});
 
-test.each(FAULTS)("the check of $caughtBy fails when $name $fault", (fault) => {
-  const { notebook, failures } = runs.get(spoiledPath(fault));
-  expect(failures).toEqual([{ cell: expect.any(Number), message: expect.stringMatching(/^CheckError: Check failed/) }]);
-  const [failed] = shown(notebook, CHECK_MIME).filter(({ passed }) => !passed);
-  expect(failed.claim).toMatch(new RegExp(`^${fault.caughtBy}:`));
-  // A check also fails on a case that throws, which would show nothing about its two routes.
-  expect(failed.counterexample).not.toContain("it throws");
+  test("lists at most 40 lines of 88 columns in a cell, all from the present source", () => {
+    for (const cell of committed.filter(
+      ({ cell_type, source }) => cell_type === "code" && /showSource\(/.test(source),
+    )) {
+      const listings = shown([cell], "text/plain").map((text) => text.split("\n"));
+      // A listing opens with its file. A name that has left the source is answered with a notice instead.
+      for (const [first] of listings) expect(first, cell.id).toMatch(/^\/\/ \S+\.ts$/);
+      const lines = listings.flatMap((listing) => listing.slice(1));
+      expect(lines.length, cell.id).toBeLessThanOrEqual(MAX_LISTING.lines);
+      expect(
+        lines.filter((line) => [...line].length > MAX_LISTING.columns),
+        cell.id,
+      ).toEqual([]);
+    }
+  });
 });

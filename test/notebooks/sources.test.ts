@@ -10,6 +10,13 @@ import { exercisesOf, LESSONS, solvedCells } from "./course.js";
 
 const STATEMENT = /^> \*\*((?:Definition|Lemma|Proposition|Theorem|Corollary|Algorithm) \w+)/gm;
 const CAPTION = /^\*\*((?:Figure|Table) \d+)\.\*\*/gm;
+const TAG = /\\tag\{([^}]*)\}/g;
+const EQUATION_REFERENCE = /(?<![\w\\])\((\d+\.\d+)\)/g;
+const SLIDE_TYPES = ["slide", "subslide", "fragment", "skip", "notes", "-"];
+
+const proseOf = ({ cells }) => cells.flatMap((cell) => (cell.cell_type === "markdown" ? cell.source : [])).join("\n\n");
+const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+const equations = LESSONS.flatMap(({ notebook }) => matches(proseOf(notebook), TAG));
 
 const linter = (unusedNames) =>
   new ESLint({
@@ -54,12 +61,12 @@ test("the lessons between them cover the paper's numbering, each item once", () 
 });
 
 describe.each(LESSONS)("$name", ({ name, path, contents, theorems, notebook }) => {
-  const prose = notebook.cells.flatMap((cell) => (cell.cell_type === "markdown" ? cell.source : [])).join("\n\n");
+  const prose = proseOf(notebook);
   const code = notebook.cells.filter((cell) => cell.cell_type === "code");
   const exercises = exercisesOf(notebook);
 
   test("states its results and captions its figures once each, and no others", () => {
-    const found = [...prose.matchAll(STATEMENT), ...prose.matchAll(CAPTION)].map(([, item]) => item);
+    const found = [...matches(prose, STATEMENT), ...matches(prose, CAPTION)];
     expect(found.sort()).toEqual([...contents].sort());
   });
 
@@ -67,6 +74,25 @@ describe.each(LESSONS)("$name", ({ name, path, contents, theorems, notebook }) =
     const proofs = prose.match(/^\*\*Proof\b/gm) ?? [];
     expect(proofs.length).toBeGreaterThanOrEqual(theorems.length);
     expect(prose.match(/∎/g) ?? []).toHaveLength(proofs.length);
+  });
+
+  test("numbers its equations in order, and refers to none that is missing", () => {
+    const tags = matches(prose, TAG);
+    expect(tags).toEqual(tags.map((_, i) => `${parseInt(name)}.${i + 1}`));
+    const words = prose.replace(/```[^]*?```|`[^`]*`|\$\$[^]*?\$\$|\$[^$]*\$/g, "");
+    expect(matches(words, EQUATION_REFERENCE).filter((number) => !equations.includes(number))).toEqual([]);
+  });
+
+  test("gives every cell its place in the slides, and opens with a slide", () => {
+    const slideType = (cell) => cell.metadata.slideshow?.slide_type;
+    expect(notebook.cells.filter((cell) => !SLIDE_TYPES.includes(slideType(cell))).map(({ id }) => id)).toEqual([]);
+    expect(slideType(notebook.cells[0])).toBe("slide");
+  });
+
+  test("folds its drawing code, and no check or listing", () => {
+    const folded = code.filter(({ metadata }) => metadata.jupyter?.source_hidden);
+    expect(folded).not.toEqual([]);
+    expect(folded.filter(({ source }) => /^(check|refute|showSource)\(/m.test(source)).map(({ id }) => id)).toEqual([]);
   });
 
   test("has three or more exercises, numbered in order and marked, for pen and for computer", () => {

@@ -1,58 +1,48 @@
-import { appendFileSync, cpSync, mkdirSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { DRAWING_PEERS, findPackage } from "../../src/kernel/installation.js";
-import { ROOT } from "./course.js";
+import { createRequire } from "node:module";
+import { compileFunction } from "node:vm";
+import ts from "typescript";
+import { hasTag, type Notebook } from "../../src/kernel/nbformat.js";
 
-/** Faults to plant. `wrong` is the source of the function's replacement, which may call the real one as `right`. */
-export const FAULTS = [
-  {
-    lesson: "05-curvature",
-    caughtBy: "Lemma 3",
-    name: "compareByCurvature",
-    fault: "measures from the origin",
-    wrong: "(f, x1, x2) => Math.sign(Math.abs(x2) - Math.abs(x1))",
-  },
-  { lesson: "06-sign", caughtBy: "Lemma 4", name: "minimizerSign", fault: "is reversed", wrong: "(f) => -right(f)" },
-  {
-    lesson: "08-flatness",
-    caughtBy: "Lemma 6",
-    name: "flatPoint",
-    fault: "is 0.1% too high",
-    wrong: "(f) => right(f) && { ...right(f), t: 1.001 * right(f).t }",
-  },
-  {
-    lesson: "08-flatness",
-    caughtBy: "Lemma 6",
-    name: "steklov",
-    fault: "adds 0.001 to dxx",
-    wrong: "(...f) => { const mu = right(...f); return { ...mu, dxx: (x, t) => mu.dxx(x, t) + 0.001 }; }",
-  },
-  {
-    lesson: "09-quasi-convexity",
-    caughtBy: "Lemma 7",
-    name: "isQuasiConvex",
-    fault: "tests for convexity",
-    wrong: "(f) => exports.depress(f).a2 >= 0",
-  },
-  {
-    lesson: "09-quasi-convexity",
-    caughtBy: "Proposition 4",
-    name: "quasiConvexThreshold",
-    fault: "is 1% too high",
-    wrong: "(f) => 1.01 * right(f)",
-  },
-];
+/* eslint-disable @typescript-eslint/no-explicit-any -- any function of the library may be spoiled */
 
-/** Installs a copy of the built library in a folder, with one function replaced. Notebooks run there import that copy. */
-export function installSpoiled(folder: string, { name, wrong }: (typeof FAULTS)[number]): void {
-  const copy = join(folder, "node_modules/steklov");
-  for (const part of ["package.json", "dist/cjs"]) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
-  // The compiler's exports are read-only, so the entry point exports a changed copy of itself.
-  const replacement = `((right) => ${wrong})(exports.${name})`;
-  appendFileSync(join(copy, "dist/cjs/index.js"), `\nmodule.exports = { ...exports, ${name}: ${replacement} };\n`);
-  for (const peer of DRAWING_PEERS) {
-    const link = join(folder, "node_modules", peer);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(findPackage(peer, ROOT)!, link, "junction");
-  }
+/** A fault to plant in one function of "steklov" or "steklov/notebook". */
+export interface Fault {
+  /** How the claim of the check that must notice it begins. */
+  caughtBy: string;
+  name: string;
+  /** What is then wrong with the function, to end the test's title. */
+  fault: string;
+  /** Makes the faulty function from the right one, and from the rest of its module. */
+  spoil: (right: any, library: any) => unknown;
+}
+
+const load = createRequire(import.meta.url);
+const DECLARES_OR_CHECKS = /^(import|const|let|function|class|type|interface|check)\b/m;
+const IDLE = ["exercise", "refute", "show", "showSource", "slider"];
+
+/**
+ * Runs a lesson's declarations, and only the checks that should catch a fault, on the built library with that fault
+ * planted. It throws what the lesson throws. With no kernel to start and no types to check, it takes a fraction of a
+ * second.
+ */
+export function runSpoiled({ cells }: Notebook, { caughtBy, name, spoil }: Fault): void {
+  const helpers = load("steklov/notebook");
+  const modules = {
+    steklov: { ...load("steklov") },
+    "steklov/notebook": {
+      ...helpers,
+      ...Object.fromEntries(IDLE.map((idle) => [idle, () => {}])),
+      check: (claim, spec) => claim.startsWith(caughtBy) && helpers.check(claim, spec),
+    },
+  };
+  const home = Object.values(modules).find((module) => name in module);
+  if (!home) throw new Error(`The library has no ${name} to spoil.`);
+  home[name] = spoil(home[name], { ...home });
+
+  const program = cells
+    .filter((cell) => cell.cell_type === "code" && !hasTag(cell, "exercise") && DECLARES_OR_CHECKS.test(cell.source))
+    .map(({ source }) => source)
+    .join("\n");
+  const script = ts.transpile(program, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+  compileFunction(script, ["require", "exports"])((module) => modules[module], {});
 }

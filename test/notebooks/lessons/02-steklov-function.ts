@@ -1,0 +1,28 @@
+import type { Fault } from "../spoil.js";
+
+export const contents = ["Definition 1", "Lemma 1", "Proposition 2"];
+
+export const faults: Fault[] = [
+  {
+    caughtBy: "Lemma 1",
+    name: "steklov",
+    fault: "has the wrong sign in dtx",
+    spoil:
+      (steklov) =>
+      (...f) => {
+        const mu = steklov(...f);
+        return { ...mu, dtx: (x, t) => -mu.dtx(x, t) };
+      },
+  },
+  {
+    caughtBy: "Definition 1",
+    name: "steklov",
+    fault: "takes a window 0.1% too wide",
+    spoil:
+      (steklov) =>
+      (...f) => {
+        const mu = steklov(...f);
+        return { ...mu, value: (x, t) => mu.value(x, 1.001 * t) };
+      },
+  },
+];

@@ -1,0 +1,18 @@
+import type { Fault } from "../spoil.js";
+
+export const contents = ["Proposition 3", "Lemma 5", "Algorithm 2"];
+
+export const faults: Fault[] = [
+  {
+    caughtBy: "Lemma 5",
+    name: "convexifyingStart",
+    fault: "has t₀ 0.1% too high",
+    spoil: (start) => (f) => ({ ...start(f), t0: 1.001 * start(f).t0 }),
+  },
+  {
+    caughtBy: "Algorithm 2",
+    name: "quarticTrajectory",
+    fault: "ends where it starts",
+    spoil: (follow) => (f) => Object.assign(follow(f), { x: follow(f).x0 }),
+  },
+];

@@ -1,0 +1,5 @@
+import type { Fault } from "../spoil.js";
+
+export const contents = ["Figure 3", "Figure 4", "Figure 5", "Table 1"];
+
+export const faults: Fault[] = [];
