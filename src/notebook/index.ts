@@ -1,7 +1,8 @@
 export type { Cases } from "./checks/cases.js";
 export { check, type CheckSpec, refute } from "./checks/check.js";
 export { exact, exactIntegral, exactPolynomial, exactValue } from "./checks/exact.js";
-export { exercise, type ExerciseSpec, TODO } from "./checks/exercise.js";
+export { checker, exercise, type ExerciseSpec } from "./checks/exercise.js";
+export { type CheckerSpec, TODO } from "./checks/judge.js";
 export * from "./checks/numerics.js";
 export { createRandom, type QuarticCase, type Random } from "./checks/random.js";
 export { Rational, rational, type RationalInput } from "./checks/rational.js";

@@ -45,10 +45,10 @@ test.each([
   ["a function that branches on TODO", (x) => (x < TODO ? 1 : 2)],
   ["a function that leaves a part to do", (x) => ({ x, t: [TODO] })],
   ["a function that hands TODO to the solver", (x) => steklov("x^2").value(x, TODO)],
-])("%s is unanswered, and is shown the hint", (_, answer) => {
+])("%s is unanswered, and is shown no hint yet", (_, answer) => {
   expect(mark({ ...doubling, answer })).toMatchObject({
     status: "unanswered",
-    message: expect.stringContaining("Think."),
+    message: expect.not.stringContaining("Think."),
   });
 });
 
@@ -75,6 +75,6 @@ test("an answer cannot change the question by changing its arguments", () => {
 });
 
 test("a faulty exercise says so, and does not throw", () => {
-  expect(mark({ answer: 1 }).message).toContain("The exercise itself is faulty");
+  expect(mark({ answer: 1, tolerance: 1 }).message).toContain("The exercise itself is faulty");
   expect(mark({ ...doubling, answer: () => 1, edgeCases: [], cases: 0 }).status).toBe("wrong");
 });
