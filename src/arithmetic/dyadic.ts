@@ -6,7 +6,10 @@ export interface Dyadic {
   e: number;
 }
 
-export const sign = (n: bigint): number => (n > 0n ? 1 : n < 0n ? -1 : 0);
+export function sign(n: bigint): number {
+  if (n === 0n) return 0;
+  return n > 0n ? 1 : -1;
+}
 
 export function subtract(a: Dyadic, b: Dyadic): Dyadic {
   const e = Math.min(a.e, b.e);
@@ -26,6 +29,16 @@ export function fromNumber(x: number): Dyadic {
 /** The double nearest to a / denominator. */
 export function toNumber({ m, e }: Dyadic, denominator = 1n): number {
   return e < 0 ? ratioToNumber(m, denominator << BigInt(-e)) : ratioToNumber(m << BigInt(e), denominator);
+}
+
+/** A double next to a / denominator that is not above it, for the `side` −1, or not below it, for 1. */
+export function toNumberOnSide(a: Dyadic, denominator: bigint, side: -1 | 1): number {
+  const nearest = toNumber(a, denominator);
+  if (!Number.isFinite(nearest)) return Math.sign(nearest) === side ? nearest : -side * Number.MAX_VALUE;
+  const { m, e } = fromNumber(nearest);
+  // Adding 0 turns −0 into 0.
+  if (compare({ m: m * denominator, e }, a) !== -side) return nearest + 0;
+  return nearest + side * Math.max(Number.EPSILON * Math.abs(nearest), Number.MIN_VALUE);
 }
 
 /** Horner's rule without rounding. Points with the same e give values with the same e. */

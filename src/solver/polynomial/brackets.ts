@@ -1,43 +1,30 @@
-import { bitLength, taylorShift } from "../../arithmetic/exact.js";
-import { type Dyadic, evaluate, sign } from "../../arithmetic/dyadic.js";
+import { type Dyadic, sign, subtract } from "../../arithmetic/dyadic.js";
+import { bitLength } from "../../arithmetic/exact.js";
+import { leadingValue } from "../../arithmetic/truncated.js";
+import { countSignChanges, type Image, imageOn, imagesOnHalves, MAX_STEP_BITS } from "./descartes.js";
 
 /** Holds exactly one root. The next step tries to gain `bits` binary digits. */
 type Simple = Dyadic & { kind: "simple"; bits: number };
 
-/** `image` is p after the map that takes (0, ∞) to the interval. By Descartes' rule its sign changes bound the roots. */
-type Cluster = Dyadic & { kind: "cluster"; image: bigint[]; bits: number };
+/** May hold several roots, or none. */
+type Cluster = Dyadic & { kind: "cluster"; image: Image; bits: number };
 
 /** The point m·2^e, or the open interval from it to (m + 1)·2^e, which may hold roots of a polynomial p. */
 export type Bracket = (Dyadic & { kind: "point" }) | Simple | Cluster;
 
-const doubled = (bits: number): number => Math.min(2 * bits, 256);
-
-const reversed = (p: bigint[]): bigint[] => [...p].reverse();
-
-/** A positive multiple of p(2^e·x). */
-function stretch(p: bigint[], e: number): bigint[] {
-  return p.map((c, k) => c << BigInt(e > 0 ? e * (p.length - 1 - k) : -e * k));
-}
-
-const imageOn = (p: bigint[], m: bigint, e: number): bigint[] =>
-  reversed(taylorShift(reversed(taylorShift(stretch(p, e), m))));
-
-function countSignChanges(image: bigint[]): number {
-  const signs = image.map(sign).filter((s) => s !== 0);
-  return signs.filter((s, k) => k > 0 && s !== signs[k - 1]).length;
-}
+const doubled = (bits: number): number => Math.min(2 * bits, MAX_STEP_BITS);
 
 /** The interval as a bracket, if it may hold a root. */
-function classify(m: bigint, e: number, image: bigint[], bits = 0): Bracket[] {
+function classify(m: bigint, e: number, image: Image, bits = 0): Bracket[] {
   const changes = countSignChanges(image);
   if (changes === 0) return [];
-  const endsAtRoot = image[0] === 0n || image.at(-1) === 0n;
+  const endsAtRoot = image.coefficients[0] === 0n || image.coefficients.at(-1) === 0n;
   return [changes === 1 && !endsAtRoot ? { kind: "simple", m, e, bits: 2 } : { kind: "cluster", m, e, image, bits }];
 }
 
 /** The same, with the interval's left end if that is a root. */
-function classifyFromStart(m: bigint, e: number, image: bigint[]): Bracket[] {
-  const start: Bracket[] = image.at(-1) === 0n ? [{ kind: "point", m, e }] : [];
+function classifyFromStart(m: bigint, e: number, image: Image): Bracket[] {
+  const start: Bracket[] = image.coefficients.at(-1) === 0n ? [{ kind: "point", m, e }] : [];
   return [...start, ...classify(m, e, image)];
 }
 
@@ -67,15 +54,15 @@ export function bracketRoots(p: bigint[]): Bracket[] {
  */
 function narrowCluster(p: bigint[], { m, e, image, bits }: Cluster): Bracket[] {
   const changes = countSignChanges(image);
-  const [value, parts] = [image.at(-1)!, 1n << BigInt(bits)];
-  const descent = BigInt(p.length - 1) * value - image.at(-2)!;
+  const [value, parts] = [image.coefficients.at(-1)!, 1n << BigInt(bits)];
+  const descent = BigInt(p.length - 1) * value - image.coefficients.at(-2)!;
   const part = bits > 2 && descent !== 0n ? (BigInt(changes) * parts * value) / descent : -1n;
   if (part >= 0n && part < parts) {
     const guess = imageOn(p, m * parts + part, e - bits);
     if (countSignChanges(guess) === changes) return classify(m * parts + part, e - bits, guess, doubled(bits));
   }
-  const left = classify(2n * m, e - 1, reversed(stretch(taylorShift(reversed(image)), 1)));
-  const halves = [...left, ...classifyFromStart(2n * m + 1n, e - 1, stretch(taylorShift(image), 1))];
+  const [left, right] = imagesOnHalves(p, m, e, image);
+  const halves = [...classify(2n * m, e - 1, left), ...classifyFromStart(2n * m + 1n, e - 1, right)];
   if (halves.length === 1 && halves[0].kind === "cluster") halves[0].bits = bits > 2 ? bits >> 1 : bits + 1;
   return halves;
 }
@@ -83,16 +70,20 @@ function narrowCluster(p: bigint[], { m, e, image, bits }: Cluster): Bracket[] {
 /** Abbott's quadratic refinement: the secant picks one of 2^bits parts, and a hit doubles the bits of the next step. */
 function narrowSimple(p: bigint[], bracket: Simple): Bracket[] {
   const { m, e } = bracket;
-  const [atStart, atEnd] = [m, m + 1n].map((end) => evaluate(p, { m: end, e }).m);
+  const [atStart, atEnd] = [m, m + 1n].map((end) => leadingValue(p, { m: end, e }, bracket.bits + 8));
+  const fall = subtract(atStart, atEnd);
+  const height = atStart.m << BigInt(atStart.e - fall.e);
   for (let { bits } = bracket; ; bits >>= 1) {
     const parts = 1n << BigInt(bits);
-    const secant = ((2n * parts * atStart) / (atStart - atEnd) + 1n) / 2n;
-    const guess = { m: m * parts + (secant === 0n ? 1n : secant === parts ? parts - 1n : secant), e: e - bits };
-    const atGuess = sign(evaluate(p, guess).m);
+    let secant = ((2n * parts * height) / fall.m + 1n) / 2n;
+    if (secant === 0n) secant++;
+    if (secant === parts) secant--;
+    const guess = { m: m * parts + secant, e: e - bits };
+    const atGuess = sign(leadingValue(p, guess, 0).m);
     if (atGuess === 0) return [{ kind: "point", ...guess }];
-    const rootIsRight = atGuess === sign(atStart);
+    const rootIsRight = atGuess === sign(height);
     const neighbour = { ...guess, m: guess.m + (rootIsRight ? 1n : -1n) };
-    const atNeighbour = sign(evaluate(p, neighbour).m);
+    const atNeighbour = sign(leadingValue(p, neighbour, 0).m);
     if (atNeighbour === 0) return [{ kind: "point", ...neighbour }];
     // With two parts this always holds, which ends the loop.
     if (atNeighbour !== atGuess) {

@@ -18,16 +18,21 @@ export function firstWindow(a: readonly number[], min: number, max: number): { l
 }
 
 /**
- * The walk of level chords, on a grid: the higher end of the window [l, r] steps inwards until the ends meet. The
- * lowest grid point is never the higher end, so it never leaves the window.
+ * The lowest point of a grid on [l, r]. The higher end of the window steps inwards until
+ * the ends meet, and the lowest point is never the higher end.
  */
 export function coarseWalk(a: readonly number[], l: number, r: number, steps: number): number {
   const step = (r - l) / steps;
   let fl = horner(a, l);
   let fr = horner(a, r);
   for (let left = steps; left > 1; left--) {
-    if (fl > fr) fl = horner(a, (l += step));
-    else fr = horner(a, (r -= step));
+    if (fl > fr) {
+      l += step;
+      fl = horner(a, l);
+    } else {
+      r -= step;
+      fr = horner(a, r);
+    }
   }
   return fl > fr ? r : l;
 }
@@ -71,7 +76,8 @@ export function polish(
     // Each step triples the digits, so the error after a step of 1e-5 is near rounding.
     const isLast = isHalley && Math.abs(step) <= 1e-5 * Math.abs(x);
     if (!isLast && !(below < next && next < above)) next = (below + above) / 2;
-    next = next < min ? min : next > max ? max : next;
+    if (next < min) next = min;
+    if (next > max) next = max;
     if (isLast || next === x) return next;
     x = next;
   }
@@ -81,4 +87,12 @@ export function polish(
 /** A running total of the points at which f was evaluated. */
 export interface Count {
   evaluations: number;
+}
+
+/** What either half of the certificate proves. */
+export interface ProvedMinimum {
+  minimizers: number[];
+  fx: number;
+  /** The true minimum lies between these two. */
+  enclosure: [low: number, high: number];
 }

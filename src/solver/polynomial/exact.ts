@@ -8,10 +8,12 @@ import {
   sign,
   subtract,
   toNumber,
+  toNumberOnSide,
 } from "../../arithmetic/dyadic.js";
 import { bitLength, differentiate, type ExactPolynomial } from "../../arithmetic/exact.js";
+import { valueAbove } from "../../arithmetic/truncated.js";
 import { type Bracket, bracketRoots, narrow } from "./brackets.js";
-import type { Count } from "./candidate.js";
+import type { Count, ProvedMinimum } from "./candidate.js";
 import { squareFree } from "./square-free.js";
 
 /** Enough to round a minimiser and a minimum to doubles. */
@@ -21,13 +23,14 @@ const TIE_BITS = 204;
 /** Zero has no leading digit to count from, so near it the work ends below the least double. */
 const ZERO_BITS = 1300;
 
-/** A bracket with f at its left end. At a critical point within it, f is less than 2^error from that value. */
+/** A bracket with f at its left end, rounded up. At a critical point within it, f is less than 2^error from that value. */
 type Candidate = Bracket & { value: Dyadic; error: number };
 
 /** Whether f rises to the left and to the right of x, by the first derivative that is not zero there. */
 function risesFrom(p: bigint[], x: Dyadic): { left: boolean; right: boolean } {
   for (let order = 1; ; order++) {
-    const s = sign(evaluate((p = differentiate(p)), x).m);
+    p = differentiate(p);
+    const s = sign(evaluate(p, x).m);
     if (s !== 0) return { left: (order % 2 ? -s : s) > 0, right: s > 0 };
   }
 }
@@ -47,7 +50,7 @@ export function minimizeExactly(
   min: number,
   max: number,
   count: Count,
-): { minimizers: number[]; fx: number } {
+): ProvedMinimum {
   const n = p.length - 1;
   const slope = differentiate(p);
   const critical = n > 1 ? squareFree(slope) : slope;
@@ -64,19 +67,22 @@ export function minimizeExactly(
   };
 
   const curvatureBits = differentiate(slope).map((c) => (c === 0n ? -Infinity : bitLength(c)));
-  // A value that f takes within the bounds; the minimum is no higher.
+  /** By Taylor's theorem at a critical point in the bracket, f varies by at most width²·max|f″|/2 there. */
+  const variationBits = ({ m, e }: Dyadic): number => {
+    const farEnd = m < 0n ? -m : m + 1n;
+    const logX = e + bitLength(farEnd) + Math.log2(toNumber({ m: farEnd, e: -bitLength(farEnd) }));
+    const logCurvature = Math.log2(n) + Math.max(...curvatureBits.map((bits, k) => bits + (n - 2 - k) * logX));
+    return 2 * e + Math.ceil(logCurvature);
+  };
+  // The minimum is no higher than this.
   let ceiling: Dyadic | undefined;
   const assess = (bracket: Bracket): Candidate => {
     count.evaluations++;
-    const value = evaluate(p, bracket);
+    const variation = bracket.kind === "point" ? -Infinity : variationBits(bracket);
+    const value = valueAbove(p, bracket, variation);
     const isInside = pastLower(bracket) >= 0 && shortOfUpper(bracket) >= 0;
     if (isInside && (!ceiling || compare(value, ceiling) < 0)) ceiling = value;
-    if (bracket.kind === "point") return { ...bracket, value, error: -Infinity };
-    // Taylor's theorem at the critical point: the error is at most width²·max|f″|/2.
-    const farEnd = bracket.m < 0n ? -bracket.m : bracket.m + 1n;
-    const logX = bracket.e + bitLength(farEnd) + Math.log2(toNumber({ m: farEnd, e: -bitLength(farEnd) }));
-    const logCurvature = Math.log2(n) + Math.max(...curvatureBits.map((bits, k) => bits + (n - 2 - k) * logX));
-    return { ...bracket, value, error: 2 * bracket.e + Math.ceil(logCurvature) };
+    return { ...bracket, value, error: variation + 1 };
   };
 
   const isSettled = ({ kind, m, value, error }: Candidate, hasRivals: boolean): boolean => {
@@ -111,5 +117,9 @@ export function minimizeExactly(
     const answer = `x = ${minimizers.join(", ")} and f = ${fx}`;
     throw new SteklovError("out-of-range", `The minimum is too large for double precision, which gives ${answer}.`);
   }
-  return { minimizers, fx };
+  const floors = candidates.map(({ value, error }) =>
+    error > -Infinity ? subtract(value, { m: 1n, e: error }) : value,
+  );
+  const low = Math.min(...floors.map((floor) => toNumberOnSide(floor, denominator, -1)));
+  return { minimizers, fx, enclosure: [low, toNumberOnSide(ceiling!, denominator, 1)] };
 }

@@ -11,6 +11,22 @@ const pieceStarts = new Float64Array(MAX_DEPTH + 3);
 const pieceDepths = new Int32Array(MAX_DEPTH + 3);
 
 /**
+ * De Casteljau's rule. A piece's `length` Bernstein coefficients start at index `at`.
+ * Those of its right half take their place, and those of its left half follow them.
+ */
+function halve(pieces: Float64Array, at: number, length: number): void {
+  for (let round = 0; round < length; round++) {
+    let previous = pieces[at];
+    pieces[at + length + round] = previous;
+    for (let j = at; j < at + length - 1 - round; j++) {
+      const next = pieces[j + 1];
+      pieces[j] = 0.5 * (previous + next);
+      previous = next;
+    }
+  }
+}
+
+/**
  * Divides f by (x − c) once or twice, and tries to prove that sign·quotient > margin on [min, max]. Returns Infinity
  * for a proof, else a point where the claim seems false, or NaN where rounding leaves it open.
  *
@@ -59,7 +75,10 @@ export function findDip(
     if (!(sizes[k] * weight < 1e300)) return NaN;
     weight *= (scale * (k + 1)) / (degree - k);
   }
-  pieceStarts[0] = pieceStarts[1] = pieceDepths[0] = pieceDepths[1] = 0;
+  for (let side = 0; side < 2; side++) {
+    pieceStarts[side] = 0;
+    pieceDepths[side] = 0;
+  }
 
   for (let top = 1, side = 1; top >= 0;) {
     if (top === 0) side = -1;
@@ -81,17 +100,16 @@ export function findDip(
       continue;
     }
     // A piece's first and last coefficients have the signs of its values at its ends.
-    const dip = side * (pieces[at + degree] <= 0 ? outer : k === 0 ? inner : NaN);
+    let dip = k === 0 ? side * inner : NaN;
+    if (pieces[at + degree] <= 0) dip = side * outer;
     if (min <= dip && dip <= max && Number.isFinite(dip)) return dip;
     if (depth === MAX_DEPTH) return NaN;
-    // De Casteljau's rule leaves the outer half in place and puts the inner half on top of it.
-    for (k = 0; k < length; k++) {
-      let previous = (pieces[at + length + k] = pieces[at]);
-      for (let j = at; j < at + degree - k; j++) pieces[j] = 0.5 * (previous + (previous = pieces[j + 1]));
-    }
+    // The outer half stays in place, and the inner half goes on top of it.
+    halve(pieces, at, length);
     pieceStarts[top] = start + width / 2;
     pieceStarts[top + 1] = start;
-    pieceDepths[top] = pieceDepths[top + 1] = depth + 1;
+    pieceDepths[top] = depth + 1;
+    pieceDepths[top + 1] = depth + 1;
     top++;
   }
   return Infinity;

@@ -1,4 +1,4 @@
-import { coarseWalk, type Count, firstWindow, polish } from "./candidate.js";
+import { coarseWalk, type Count, firstWindow, polish, type ProvedMinimum } from "./candidate.js";
 import { compensatedJet, ROUNDOFF } from "../../arithmetic/compensated.js";
 import { findDip } from "./positivity.js";
 
@@ -20,7 +20,7 @@ export function minimizeRounded(
   min: number,
   max: number,
   count: Count,
-): { minimizers: number[]; fx: number } | undefined {
+): ProvedMinimum | undefined {
   const n = a.length - 1;
   const { l, r } = firstWindow(a, min, max);
   const scale = 0.5 * Math.max(Math.abs(l), Math.abs(r));
@@ -52,10 +52,16 @@ export function minimizeRounded(
       }
       dip = findDip(a, c, 2, 1, slopeBound / radius, scale, min, max);
     }
-    if (dip === Infinity) return valueError < ACCURACY * Math.abs(value) ? { minimizers: [x], fx: value } : undefined;
+    if (dip === Infinity) {
+      if (!(valueError < ACCURACY * Math.abs(value))) return undefined;
+      // This also covers the last rounding of the value, and that of the enclosure's ends.
+      const margin = 2 * valueError + 3 * ROUNDOFF * Math.abs(value);
+      return { minimizers: [x], fx: value, enclosure: [value - margin, value + margin] };
+    }
     if (Number.isNaN(dip)) return undefined;
     // The certificate found a lower point. Shorter strides keep the descent in that point's well.
-    c = polish(a, dip, (stride /= 2), min, max, count);
+    stride /= 2;
+    c = polish(a, dip, stride, min, max, count);
   }
   return undefined;
 }

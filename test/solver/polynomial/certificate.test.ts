@@ -4,10 +4,10 @@ import { minimizeExactly } from "../../../src/solver/polynomial/exact.js";
 import { findDip } from "../../../src/solver/polynomial/positivity.js";
 import { minimizeRounded } from "../../../src/solver/polynomial/rounded.js";
 import { squareFree } from "../../../src/solver/polynomial/square-free.js";
-import { seededRandom } from "../../../src/index.js";
+import { polynomial, seededRandom } from "../../../src/index.js";
 import { exactFromDoubles } from "../../../src/arithmetic/exact.js";
 import { expectMinimum } from "./expect-minimum.js";
-import { families, multiply, withCriticalPoints } from "./families.js";
+import { exactChebyshev, families, multiply, withCriticalPoints } from "./families.js";
 import { oracle } from "./oracle.js";
 
 const count = () => ({ evaluations: 0 });
@@ -18,10 +18,35 @@ describe("each half of the certificate alone agrees with Sturm sequences", () =>
     for (let draw = 0; draw < 12; draw++) {
       const { f, bounds = [-Infinity, Infinity] } = families[kind](random);
       const expected = oracle(f, bounds);
-      expectMinimum(minimizeExactly(exactFromDoubles(f), ...bounds, count()), expected);
+      const exact = minimizeExactly(exactFromDoubles(f), ...bounds, count());
       const rounded = minimizeRounded(f, undefined, ...bounds, count());
-      if (rounded) expectMinimum(rounded, expected);
+      for (const result of rounded ? [exact, rounded] : [exact]) {
+        expectMinimum(result, expected);
+        const [low, high] = result.enclosure;
+        expect(low).toBeLessThanOrEqual(expected.fx);
+        expect(high).toBeGreaterThanOrEqual(expected.fx);
+        expect(high - low).toBeLessThanOrEqual(3e-12 * Math.abs(expected.fx) + 1e-320);
+      }
     }
+  });
+});
+
+describe("exact arithmetic at a high degree", () => {
+  it("encloses a minimum that no double equals, and one that is a double exactly", () => {
+    // 3x² − 2x has the minimum −1/3, and the double nearest to that is above it.
+    const { enclosure } = minimizeExactly(exactFromDoubles([3, -2, 0]), -Infinity, Infinity, count());
+    expect([enclosure[0] < -1 / 3, enclosure[1]]).toEqual([true, -1 / 3]);
+    expect(minimizeExactly(exactFromDoubles([1, -8, -18, 56, 0]), 0, 9, count()).enclosure).toEqual([-833, -833]);
+  });
+
+  it("finds the bottom of a well whose critical points agree to 33 digits", () => {
+    const result = minimizeExactly(polynomial("x^200 + (7x - 1)^6").exact(), -Infinity, Infinity, count());
+    expectMinimum(result, { minimizers: [1 / 7], fx: 7 ** -200 });
+  });
+
+  it("lists the 33 tied wells of a Chebyshev polynomial", () => {
+    const minimizers = Array.from({ length: 33 }, (_, k) => -Math.sin(((16 - k) * Math.PI) / 33) + 0);
+    expectMinimum(minimizeExactly(exactChebyshev(66), -Infinity, Infinity, count()), { minimizers, fx: -1 });
   });
 });
 

@@ -12,13 +12,16 @@ export function withCriticalPoints(points) {
   return [...slope.map((c, k) => c / (n - k)), 0];
 }
 
-export function chebyshev(degree) {
-  let [previous, current] = [[1], [1, 0]];
+/** The Chebyshev polynomial cos(n·acos x), exactly. */
+export function exactChebyshev(degree) {
+  let [previous, current] = [[1n], [1n, 0n]];
   for (let n = 1; n < degree; n++) {
-    [previous, current] = [current, [...current, 0].map((c, k) => 2 * c - (previous[k - 2] ?? 0))];
+    [previous, current] = [current, [...current, 0n].map((c, k) => 2n * c - (previous[k - 2] ?? 0n))];
   }
-  return current;
+  return { numerators: current, denominator: 1n };
 }
+
+export const chebyshev = (degree) => exactChebyshev(degree).numerators.map(Number);
 
 const wells = (random, mostWells, place = () => between(random, -5, 5)) =>
   withCriticalPoints(several(2 * whole(random, 2, mostWells) - 1, place));
