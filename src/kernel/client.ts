@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type * as ZeroMQ from "zeromq";
 import { LAUNCHER, tslabRequire } from "./installation.js";
+import type { Language } from "./nbformat.js";
 
 export interface Message {
   type: string;
@@ -25,13 +26,13 @@ export class KernelClient {
   private readonly listeners = new Map<string, (message: Message) => void>();
 
   /** Starts a kernel in the folder. Await {@link connect} before use, and {@link stop} after. */
-  constructor(folder: string) {
+  constructor(folder: string, language: Language = "typescript") {
     const zeromq: typeof ZeroMQ = tslabRequire()("zeromq");
     this.shell = new zeromq.Dealer({ linger: 0, sendTimeout: 0 });
     this.iopub = new zeromq.Subscriber({ linger: 0, receiveHighWaterMark: 0 });
     this.child = spawn(process.execPath, [LAUNCHER], {
       cwd: folder,
-      env: { ...process.env, JPY_PARENT_PID: String(process.pid) },
+      env: { ...process.env, JPY_PARENT_PID: String(process.pid), STEKLOV_LANGUAGE: language },
       stdio: ["pipe", "ignore", "pipe", "ipc"],
       // In a process group of its own, it can be ended together with whatever its cells have started.
       detached: !IS_WINDOWS,

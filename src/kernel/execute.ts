@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
 import { holdsExercises } from "./exercises.js";
-import { type CodeCell, hasTag, type Notebook } from "./nbformat.js";
+import { type CodeCell, hasTag, languageOf, type Notebook } from "./nbformat.js";
 import { Session } from "./session.js";
 
 export const DEFAULT_CELL_TIMEOUT_SECONDS = 60;
@@ -52,7 +52,7 @@ export async function executeNotebook(
   const codeCells = notebook.cells.filter((cell) => cell.cell_type === "code");
   for (const cell of codeCells) Object.assign(cell, { execution_count: null, outputs: [] });
   const runnable = codeCells.filter((cell) => cell.source.trim() !== "" && !hasTag(cell, "skip-execution"));
-  const session = new Session(dirname(path), cellTimeoutSeconds, signal);
+  const session = new Session(dirname(path), cellTimeoutSeconds, signal, languageOf(notebook));
   try {
     for (const [index, cell] of runnable.entries()) {
       signal?.throwIfAborted();

@@ -5,6 +5,12 @@ export type MimeBundle = Record<string, unknown>;
 export type Output =
   | { output_type: "stream"; name: "stdout" | "stderr"; text: string }
   | { output_type: "display_data"; data: MimeBundle; metadata: Record<string, unknown> }
+  | {
+      output_type: "execute_result";
+      data: MimeBundle;
+      metadata: Record<string, unknown>;
+      execution_count: number | null;
+    }
   | { output_type: "error"; ename: string; evalue: string; traceback: string[] };
 
 interface CellBase {
@@ -35,6 +41,17 @@ export interface Notebook {
 
 /** How a notebook's metadata names our kernel. */
 export const KERNELSPEC = { name: "steklov", display_name: "TypeScript (steklov)", language: "typescript" };
+export const JAVASCRIPT_KERNELSPEC = {
+  name: "steklov-js",
+  display_name: "JavaScript (steklov)",
+  language: "javascript",
+};
+
+export type Language = "typescript" | "javascript";
+
+/** The language of a notebook that has been read. */
+export const languageOf = ({ metadata }: Notebook): Language =>
+  (metadata.kernelspec as { language?: string } | undefined)?.language === "javascript" ? "javascript" : "typescript";
 
 export function hasTag(cell: Cell, tag: string): boolean {
   return cell.metadata.tags?.includes(tag) ?? false;

@@ -2,7 +2,14 @@ import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { quote } from "../error.js";
 import { describeError } from "./files.js";
-import { type Cell, KERNELSPEC, type MimeBundle, type Notebook, type TextCell } from "./nbformat.js";
+import {
+  type Cell,
+  JAVASCRIPT_KERNELSPEC,
+  KERNELSPEC,
+  type MimeBundle,
+  type Notebook,
+  type TextCell,
+} from "./nbformat.js";
 
 const MAX_MEGABYTES = 50;
 
@@ -30,6 +37,15 @@ const NOTEBOOK_METADATA: typeof CELL_METADATA = {
   orig_nbformat: () => false,
 };
 
+const TYPESCRIPT = {
+  kernelspec: KERNELSPEC,
+  language_info: { name: "typescript", file_extension: ".ts", mimetype: "text/typescript" },
+};
+const JAVASCRIPT = {
+  kernelspec: JAVASCRIPT_KERNELSPEC,
+  language_info: { name: "javascript", file_extension: ".js", mimetype: "text/javascript" },
+};
+
 /**
  * Reads a TypeScript or JavaScript notebook of nbformat 4, however it was saved, as nbformat 4.5 without outputs.
  * An error names the file and the cause.
@@ -38,19 +54,23 @@ export function readNotebook(path: string): Notebook {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error("this is not a file");
-    if (stats.size > MAX_MEGABYTES * 1e6) {
-      const megabytes = Math.ceil(stats.size / 1e6);
-      throw new Error(
-        `the file is too large: ${megabytes} MB, and the limit is ${MAX_MEGABYTES} MB. Clear its outputs`,
-      );
-    }
-    return normalize(parse(decode(readFileSync(path))));
+    requireSize(stats.size);
+    return parseNotebook(readFileSync(path));
   } catch (error) {
     throw new Error(`${path}: ${describeError(error)}`, { cause: error });
   }
 }
 
-function decode(bytes: Buffer): string {
+export function requireSize(bytes: number): void {
+  if (bytes <= MAX_MEGABYTES * 1e6) return;
+  const megabytes = Math.ceil(bytes / 1e6);
+  throw new Error(`the file is too large: ${megabytes} MB, and the limit is ${MAX_MEGABYTES} MB. Clear its outputs`);
+}
+
+/** As {@link readNotebook}, from the bytes of a file. An error gives only the cause. */
+export const parseNotebook = (bytes: Uint8Array): Notebook => normalize(parse(decode(bytes)));
+
+function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a byte-order mark.
   const [first, second] = bytes;
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;
@@ -99,8 +119,7 @@ function normalize(json: unknown): Notebook {
     cells: withIds(cells.map((cell, index) => normalizeCell(asObject(cell), `cell ${index + 1}`))),
     metadata: {
       ...validFields(metadata, NOTEBOOK_METADATA),
-      kernelspec: { ...KERNELSPEC },
-      language_info: { name: "typescript", file_extension: ".ts", mimetype: "text/typescript" },
+      ...structuredClone(/^(javascript|js)$/i.test(language ?? "") ? JAVASCRIPT : TYPESCRIPT),
     },
     nbformat: 4,
     nbformat_minor: 5,
@@ -113,11 +132,11 @@ function languageOf(metadata: Json, cells: unknown[]): string | undefined {
   const importsSteklov = (cell: unknown): boolean => /from ["']steklov/.test(String(asObject(cell).source));
   if (metadata.colab && cells.some(importsSteklov)) return "typescript";
   const kernelspec = asObject(metadata.kernelspec);
-  const byName = /^(python|julia|steklov|tslab|jslab)/i.exec(String(kernelspec.name))?.[1];
+  const byName = /^(python|julia|steklov-js|steklov|tslab|jslab)/i.exec(String(kernelspec.name))?.[1];
   const firstCode = asObject(cells.find((cell) => asObject(cell).cell_type === "code"));
   return [
     kernelspec.language,
-    byName?.replace(/steklov|[tj]slab/i, "typescript"),
+    byName?.replace(/steklov-js|jslab/i, "javascript").replace(/steklov|tslab/i, "typescript"),
     asObject(asObject(firstCode.metadata).vscode).languageId,
     asObject(metadata.language_info).name,
   ].find((name): name is string => typeof name === "string" && name !== "" && name !== "plaintext");

@@ -1,5 +1,5 @@
 import { KernelClient, type Message } from "./client.js";
-import type { CodeCell, MimeBundle, Output } from "./nbformat.js";
+import type { CodeCell, Language, MimeBundle, Output } from "./nbformat.js";
 
 const START_SECONDS = 120;
 const INTERRUPT_SECONDS = 3;
@@ -17,6 +17,7 @@ export class Session {
     private readonly folder: string,
     private readonly cellTimeoutSeconds: number,
     private readonly signal?: AbortSignal,
+    private readonly language?: Language,
   ) {}
 
   /** Runs a cell and fills in its outputs. A time-out or a lost kernel becomes an error among them. */
@@ -27,7 +28,7 @@ export class Session {
     };
     try {
       const kernel = this.kernel ?? (await this.start());
-      const running = execute(kernel, cell.source, (message) => this.record(message, cell.outputs));
+      const running = execute(kernel, cell.source, (message) => this.record(message, cell));
       const reply = await this.within(this.cellTimeoutSeconds, kernel, running);
       if (reply?.status === "ok") this.passed.push(cell.source);
       if (reply) return;
@@ -48,7 +49,7 @@ export class Session {
   }
 
   private async start(): Promise<KernelClient> {
-    const kernel = (this.kernel = new KernelClient(this.folder));
+    const kernel = (this.kernel = new KernelClient(this.folder, this.language));
     const finish = async (step: string, seconds: number, work: Promise<unknown>): Promise<void> => {
       const isDone = await this.within(
         seconds,
@@ -81,13 +82,16 @@ export class Session {
     });
   }
 
-  private record({ type, content }: Message, outputs: Output[]): void {
+  private record({ type, content }: Message, { outputs, execution_count }: CodeCell): void {
     const { transient, ...fields } = content;
     const output = { output_type: type, ...fields } as Output;
     const last = outputs.at(-1);
     const displayId = (transient as { display_id?: string } | undefined)?.display_id;
     if (output.output_type === "stream" && last?.output_type === "stream" && last.name === output.name) {
       last.text += output.text;
+    } else if (output.output_type === "execute_result") {
+      // A kernel that was replaced counts differently.
+      outputs.push({ ...output, execution_count });
     } else if (type === "stream" || type === "display_data" || type === "error") {
       outputs.push(output);
       if (displayId && output.output_type === "display_data") this.displays.set(displayId, output);
