@@ -1,7 +1,7 @@
 // Compiles src/ to dist/esm and dist/cjs, unless dist/ was built from the same input.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
@@ -12,6 +12,8 @@ const LISTINGS = "src/notebook/sources.generated.ts";
 const PROJECTS = ["tsconfig.json", ".config/tsconfig.cjs.json"];
 // tslab takes over node_modules/.bin/tsc with an older compiler.
 const TSC = "node_modules/typescript/bin/tsc";
+// `steklov mark` reads zips and writes CSV with these. They are copied in, so that installing steklov adds nothing else.
+const VENDORED = { fflate: "lib/node.cjs", "csv-stringify": "dist/cjs/sync.cjs" };
 
 const sources = readdirSync("src", { recursive: true })
   .filter((name) => /\.c?ts$/.test(name))
@@ -33,6 +35,10 @@ if (!existsSync(STAMP) || !existsSync(LISTINGS) || readFileSync(STAMP, "utf8") !
   if (failure) {
     console.error(failure.reason.stdout || failure.reason.message);
     process.exit(1);
+  }
+  for (const [name, file] of Object.entries(VENDORED)) {
+    cpSync(`node_modules/${name}/${file}`, `dist/vendor/${name}/index.cjs`);
+    cpSync(`node_modules/${name}/LICENSE`, `dist/vendor/${name}/LICENSE`);
   }
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
   chmodSync("dist/esm/cli/main.js", 0o755);
