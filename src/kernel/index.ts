@@ -21,3 +21,4 @@ export {
   type TextCell,
 } from "./nbformat.js";
 export { readNotebook } from "./read.js";
+export { type Sampled, withoutSolutions, withSamples } from "./marking/student-copy.js";

@@ -62,3 +62,12 @@ export function serializeNotebook(notebook: Notebook): string {
   const cells = notebook.cells.map((cell) => ({ ...cell, source: cell.source.match(/[^\n]*\n|[^\n]+/g) ?? [] }));
   return `${JSON.stringify({ ...notebook, cells }, null, 1)}\n`;
 }
+
+/** A valid cell id like the wanted one, which is not yet among those taken and is then added to them. */
+export function uniqueId(wanted: string, taken: Set<string>): string {
+  const stem = wanted.replace(/[^\w-]/g, "-").slice(0, 56);
+  let id = stem;
+  for (let copy = 2; taken.has(id); copy++) id = `${stem}-${copy}`;
+  taken.add(id);
+  return id;
+}
