@@ -28,22 +28,31 @@ export const LESSONS = await Promise.all(
 );
 
 export const isStarter = (cell: Cell) => cell.cell_type === "code" && hasTag(cell, "exercise");
+export const isChecker = (cell: Cell) => cell.cell_type === "code" && hasTag(cell, "checker");
+
+const HEADING = /^\*\*Exercise (\S+) \((pen|computer|computer and pen), (\w+)(?:, \d+ points?)?\)\.\*\*/;
+
+/** The ids, such as "4.2" or "4.4a", that some code passes to `checker` or to `exercise`. */
+export const idsIn = (sources: string[], callee: "checker" | "exercise") =>
+  [...sources.join("\n").matchAll(new RegExp(`^${callee}\\("([^"]+)"`, "gm"))].map(([, id]) => id);
 
 /** Each exercise's heading, with the cells from there to the next exercise. */
 export function exercisesOf({ cells }: Notebook) {
   const starts = cells.flatMap((cell, i) => (cell.cell_type === "markdown" && hasTag(cell, "exercise") ? i : []));
   return starts.map((start, k) => {
     const [heading, ...rest] = cells.slice(start, starts[k + 1]);
-    const [, id, kind, level] = /^\*\*Exercise (\S+) \((\w+), (\w+)\)\.\*\*/.exec(heading.source) ?? [];
+    const [, id, kind, level] = HEADING.exec(heading.source) ?? [];
     const solutions = rest.filter((cell) => hasTag(cell, "solution")).map(({ source }) => source);
     const answers = solutions.flatMap((text) => [...text.matchAll(/^```ts\n([^]*?)\n```$/gm)].map(([, code]) => code));
-    return { id, kind, level, starters: rest.filter(isStarter), solutions, answers };
+    return { id, kind, level, checkers: rest.filter(isChecker), starters: rest.filter(isStarter), solutions, answers };
   });
 }
 
 /** The code cells, with each starter replaced by the code of its solution. */
 export function solvedCells(notebook: Notebook): Cell[] {
-  const answerTo = new Map(exercisesOf(notebook).map(({ starters, answers }) => [starters[0], answers[0]]));
+  const answerTo = new Map(
+    exercisesOf(notebook).flatMap(({ starters, answers }) => starters.map((cell, i) => [cell, answers[i]])),
+  );
   return notebook.cells
     .filter((cell) => cell.cell_type === "code")
     .map((cell) => ({ ...cell, source: answerTo.get(cell) ?? cell.source }));

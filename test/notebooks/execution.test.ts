@@ -1,8 +1,8 @@
 // Runs each lesson once on the real kernel. To try one lesson, pass its name to vitest with -t.
 import { beforeAll, describe, expect, test } from "vitest";
-import { executeNotebook, type Execution, exerciseResults } from "../../src/kernel/index.js";
-import { CHECK_MIME, SLIDER_MIME } from "../../src/notebook/protocol.js";
-import { exercisesOf, isStarter, LESSONS, solvedCells } from "./course.js";
+import { executeNotebook, type Execution } from "../../src/kernel/index.js";
+import { CHECK_MIME, EXERCISE_MIME, SLIDER_MIME } from "../../src/notebook/protocol.js";
+import { idsIn, isStarter, LESSONS, solvedCells } from "./course.js";
 
 const MAX_FIGURE_BYTES = 110_000;
 const MIN_CASES = 200;
@@ -29,20 +29,18 @@ describe.each(LESSONS)("$name", ({ path, notebook, theorems }) => {
     committed = run.notebook.cells.slice(0, count);
   });
 
-  const statuses = (cells) =>
-    Object.fromEntries(exerciseResults({ ...run.notebook, cells }).map(({ id, status }) => [id, status]));
-  const everyExercise = (status) => {
-    const onComputer = exercisesOf(notebook).filter(({ kind }) => kind === "computer");
-    return Object.fromEntries(onComputer.map(({ id }) => [id, status]));
-  };
+  const statuses = (cells) => Object.fromEntries(shown(cells, EXERCISE_MIME).map(({ id, status }) => [id, status]));
+  const starters = notebook.cells.filter(isStarter).map(({ source }) => source);
+  const everyExercise = (status) => Object.fromEntries(idsIn(starters, "exercise").map((id) => [id, status]));
 
   test("runs as committed, with every check passing and every exercise unanswered", () => {
     expect(run.failures.filter(({ cell }) => cell <= count)).toEqual([]);
     expect(shown(committed, CHECK_MIME).filter(({ passed }) => !passed)).toEqual([]);
     expect(statuses(committed)).toEqual(everyExercise("unanswered"));
+    expect(shown(committed, EXERCISE_MIME).filter(({ message }) => message.includes("Hint:"))).toEqual([]);
   });
 
-  test("finds each solution's code correct", () => {
+  test("finds each solution correct by its own checker", () => {
     expect(run.failures.filter(({ cell }) => cell > count)).toEqual([]);
     expect(statuses(run.notebook.cells.slice(count))).toEqual(everyExercise("correct"));
   });
@@ -58,7 +56,7 @@ describe.each(LESSONS)("$name", ({ path, notebook, theorems }) => {
   });
 
   test("gives every output a plain-text form", () => {
-    const displays = outputsOf(committed).filter(({ output_type }) => output_type === "display_data");
+    const displays = outputsOf(committed).filter((output) => "data" in output);
     expect(displays.filter(({ data }) => !data["text/plain"]?.trim()).map(({ data }) => Object.keys(data))).toEqual([]);
   });
 

@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { format } from "prettier";
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
-import { exercisesOf, LESSONS, solvedCells } from "./course.js";
+import { exercisesOf, idsIn, isChecker, LESSONS, solvedCells } from "./course.js";
 
 const STATEMENT = /^> \*\*((?:Definition|Lemma|Proposition|Theorem|Corollary|Algorithm) \w+)/gm;
 const CAPTION = /^\*\*((?:Figure|Table) \d+)\.\*\*/gm;
@@ -90,7 +90,7 @@ describe.each(LESSONS)("$name", ({ name, path, contents, theorems, notebook }) =
   });
 
   test("folds its drawing code, and no check or listing", () => {
-    const folded = code.filter(({ metadata }) => metadata.jupyter?.source_hidden);
+    const folded = code.filter((cell) => cell.metadata.jupyter?.source_hidden && !isChecker(cell));
     expect(folded).not.toEqual([]);
     expect(folded.filter(({ source }) => /^(check|refute|showSource)\(/m.test(source)).map(({ id }) => id)).toEqual([]);
   });
@@ -98,7 +98,7 @@ describe.each(LESSONS)("$name", ({ name, path, contents, theorems, notebook }) =
   test("has three or more exercises, numbered in order and marked, for pen and for computer", () => {
     expect(exercises.length).toBeGreaterThanOrEqual(3);
     expect(exercises.map(({ id }) => id)).toEqual(exercises.map((_, i) => `${parseInt(name)}.${i + 1}`));
-    expect(new Set(exercises.map(({ kind }) => kind))).toEqual(new Set(["pen", "computer"]));
+    for (const tool of ["pen", "computer"]) expect(exercises.map(({ kind }) => kind).join()).toContain(tool);
     for (const { level } of exercises) expect(["routine", "moderate", "hard"]).toContain(level);
   });
 
@@ -106,8 +106,26 @@ describe.each(LESSONS)("$name", ({ name, path, contents, theorems, notebook }) =
     const folded = expect.stringMatching(/^<details>\n<summary>Solution<\/summary>\n\n[^]+\n\n<\/details>$/);
     for (const { id, kind, starters, solutions, answers } of exercises) {
       expect(solutions, id).toEqual([folded]);
-      expect([starters.length, answers.length], id).toEqual(kind === "computer" ? [1, 1] : [0, 0]);
+      expect(starters.length > 0, id).toBe(kind !== "pen");
+      expect(answers, id).toHaveLength(starters.length);
     }
+  });
+
+  test("has a folded checker for each answer, and nothing of it in the student's cell", () => {
+    for (const { id, checkers, starters, answers } of exercises) {
+      const [checking, starting] = [checkers, starters].map((cells) => cells.map(({ source }) => source));
+      const parts = idsIn(checking, "checker");
+      expect(idsIn(starting, "exercise"), id).toEqual(parts);
+      expect(idsIn(answers, "exercise"), id).toEqual(parts);
+      for (const part of parts) expect(part.replace(/[a-z]$/, "")).toBe(id);
+      expect(
+        checkers.filter(({ metadata }) => !metadata.jupyter?.source_hidden),
+        id,
+      ).toEqual([]);
+      expect([...starting, ...answers].join("\n"), id).not.toMatch(/\b(expected|accept|hint):/);
+    }
+    const elsewhere = code.filter((cell) => !isChecker(cell)).map(({ source }) => source);
+    expect(idsIn(elsewhere, "checker")).toEqual([]);
   });
 
   test("is committed without outputs", () => {

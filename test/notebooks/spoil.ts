@@ -40,7 +40,13 @@ export function runSpoiled({ cells }: Notebook, { caughtBy, name, spoil }: Fault
   home[name] = spoil(home[name], { ...home });
 
   const program = cells
-    .filter((cell) => cell.cell_type === "code" && !hasTag(cell, "exercise") && DECLARES_OR_CHECKS.test(cell.source))
+    .filter(
+      (cell) =>
+        cell.cell_type === "code" &&
+        !hasTag(cell, "exercise") &&
+        !hasTag(cell, "checker") &&
+        DECLARES_OR_CHECKS.test(cell.source),
+    )
     .map(({ source }) => source)
     .join("\n");
   const script = ts.transpile(program, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
