@@ -2,19 +2,10 @@
 import type { Root } from "hast";
 import { createRequire } from "node:module";
 import type { VFile } from "vfile";
+import { displayDoubleDollars } from "../src/render/double-dollars";
 
 // Node loads these ES modules faster than Docusaurus's loader, which would transpile them.
 const load = createRequire(__filename);
-const { visit } = load("unist-util-visit") as typeof import("unist-util-visit");
-
-/** remark-math reads `$$x$$` on one line as inline, where Jupyter and GitHub display it. */
-const displayDoubleDollars =
-  () =>
-  (tree: Root, file: VFile): void =>
-    visit(tree, "element", ({ properties, position }) => {
-      const isInline = (properties.className as string[] | undefined)?.includes("math-inline");
-      if (isInline && String(file).startsWith("$$", position?.start.offset)) properties.className = ["math-display"];
-    });
 
 /** rehype-katex only warns of a formula that it cannot typeset. */
 const failOnKatexError =
@@ -25,6 +16,6 @@ const failOnKatexError =
   };
 
 export const markdownMath = {
-  remarkPlugins: [load("remark-math").default],
-  rehypePlugins: [displayDoubleDollars, [load("rehype-katex").default, { strict: false }], failOnKatexError],
+  remarkPlugins: [load("remark-math").default, displayDoubleDollars],
+  rehypePlugins: [[load("rehype-katex").default, { strict: false }], failOnKatexError],
 };

@@ -2,7 +2,7 @@ import type { Root } from "hast";
 import { h } from "hastscript";
 import type { Cell, Notebook } from "../../dist/esm/kernel/index.js";
 import { renderMarkdown } from "../src/render/markdown";
-import type { MathOptions } from "../src/render/typeset";
+import type { MathOptions } from "../src/render/math";
 import { parseFileName, type FileName } from "./slug";
 import { Anchors, markHeadings, markStructure } from "./structure";
 

@@ -11,6 +11,7 @@ const FENCE =
   /^(?:[ \t>]|[-*+] |\d+[.)] )*(?<fence>`{3,}(?!.*`)|~{3,}).*$[^]*?(?:^[ \t>]*\k<fence>[`~]*[ \t]*$|(?![^]))/;
 const CODE_SPAN = /(?<!`)(?<ticks>`+)(?!`)(?:(?!\n\s*\n)[^])*?(?<!`)\k<ticks>(?!`)/;
 const HTML_WITHOUT_MATH = /<!--[^]*?-->|<(?<tag>code|pre|script|style)\b[^]*?<\/\k<tag>>/;
+const IMAGE_DESCRIPTION = /!\[(?:[^[\]\n]|\[[^[\]\n]*\])*\](?=[([])/;
 const ESCAPE = /\\\\\$|\\[^]/;
 // Markdown eats one backslash, so there \( and \[ are written with two.
 const MARKDOWN_OPENER = /(?<opener>\$\$?|\\begin\{[a-zA-Z]+\*?\}|\\\\[([])/;
@@ -18,8 +19,10 @@ const TEXT_OPENER = /(?<opener>\$\$?|\\begin\{[a-zA-Z]+\*?\}|\\[([])/;
 
 const anyOf = (...patterns: RegExp[]): string => patterns.map(({ source }) => source).join("|");
 const TOKENS = {
-  markdown: anyOf(FENCE, CODE_SPAN, HTML_WITHOUT_MATH, MARKDOWN_OPENER, ESCAPE),
+  markdown: anyOf(FENCE, CODE_SPAN, HTML_WITHOUT_MATH, IMAGE_DESCRIPTION, MARKDOWN_OPENER, ESCAPE),
   text: anyOf(TEXT_OPENER, ESCAPE),
+  /** Respelled Markdown, where every dollar sign is a delimiter. */
+  dollars: anyOf(/(?<opener>\$\$?)/),
 };
 
 const closerOf = (opener: string): string => opener.replace("begin", "end").replace("(", ")").replace("[", "]");
@@ -59,7 +62,7 @@ export function findMath(text: string, syntax: keyof typeof TOKENS): (string | F
     const close = findCloser(text, tokens.lastIndex, closer);
     if (close === undefined) continue;
     const inside = text.slice(tokens.lastIndex, close);
-    if (opener === "$" && isPrice(inside, text[close + 1])) continue;
+    if (opener === "$" && syntax !== "dollars" && isPrice(inside, text[close + 1])) continue;
 
     const source = opener + inside + closer;
     const tex = opener.startsWith("\\begin") ? source : inside;

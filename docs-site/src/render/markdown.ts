@@ -1,26 +1,43 @@
-// Markdown, HTML and LaTeX as Jupyter shows them. Jupyter hides the mathematics, runs marked, sanitises the HTML and
-// then typesets, and so does this. None of it is ever read as MDX.
+// Markdown, HTML and LaTeX as Jupyter shows them, through remark-math and rehype-katex. None of it is read as MDX.
 import type { Element, Root } from "hast";
 import { h } from "hastscript";
-import { marked } from "marked";
-import { visit } from "unist-util-visit";
-import { findMath, type Formula } from "./find-math";
+import type { Root as MarkdownRoot } from "mdast";
+import remarkGfm from "remark-gfm";
+import remarkMath from "remark-math";
+import remarkParse from "remark-parse";
+import remarkRehype from "remark-rehype";
+import { unified } from "unified";
+import { SKIP, visit } from "unist-util-visit";
+import { displayDoubleDollars } from "./double-dollars";
+import { findMath } from "./find-math";
 import { highlight } from "./highlight";
+import { respell, unmask, type Respelled } from "./jupyter-dialect";
+import { isMathElement, mathElement, sourceOf, typeset, type MathOptions } from "./math";
 import { parseUntrusted } from "./sanitize";
-import { classesOf, isElement, replaceText, textOf, trustedHtml } from "./tree";
-import { typeset, type MathOptions } from "./typeset";
+import { classesOf, isElement, replaceText, serialize, textOf, trustedHtml } from "./tree";
 
-const PLACEHOLDER = /(@@\d+@@)/g;
+/** Jupyter has GitHub's tables, task lists and bare links, but not its footnotes. */
+const NO_FOOTNOTES = { disable: { null: ["gfmFootnoteCall", "gfmPotentialFootnoteCall", "gfmFootnoteDefinition"] } };
+
+const processor = unified()
+  .use(remarkParse)
+  .data("micromarkExtensions", [NO_FOOTNOTES])
+  .use(remarkGfm)
+  .use(remarkMath)
+  .use(displayDoubleDollars)
+  .use(remarkRehype, { allowDangerousHtml: true })
+  .freeze();
 
 const takesNoMath = (element: Element): boolean =>
-  isElement(element, /^(code|pre)$/) || classesOf(element).some((name) => /^(tex2jax|mathjax)_ignore$/.test(name));
-
-const unescapeDollars = (text: string): string => text.replaceAll("\\$", "$");
+  isElement(element, /^(code|pre|svg)$/) || classesOf(element).some((name) => /^(tex2jax|mathjax)_ignore$/.test(name));
 
 function highlightCodeBlocks(tree: Root): void {
   visit(tree, "element", (code, _, parent) => {
     const language = classesOf(code).find((name) => name.startsWith("language-"));
-    if (code.tagName !== "code" || !isElement(parent, "pre") || !language) return;
+    if (!language || isMathElement(code)) return;
+    // rehype-katex would typeset a block fenced as "math", which Jupyter shows as code.
+    if (language === "language-math") code.properties.className = undefined;
+    if (code.tagName !== "code" || !isElement(parent, "pre")) return;
     const text = textOf(code);
     code.children = [trustedHtml(highlight(text, language.slice("language-".length).toLowerCase()), text)];
   });
@@ -37,51 +54,71 @@ function attachPunctuation(tree: Root): void {
   });
 }
 
-export function renderMarkdown(markdown: string, options: MathOptions = {}): Root {
-  // Text that happens to look like a placeholder is hidden too, and so comes back unchanged.
-  const hidden = new Map<string, Formula | string>();
-  const hide = (part: Formula | string): string => {
-    const placeholder = `@@${hidden.size}@@`;
-    hidden.set(placeholder, part);
-    return placeholder;
-  };
-  const asWritten = (text: string): string =>
-    text.replace(PLACEHOLDER, (placeholder) => {
-      const part = hidden.get(placeholder) ?? placeholder;
-      return typeof part === "string" ? part : part.source;
-    });
+/** Marks the formulas in text that remark-math does not read, which is that of HTML and LaTeX. */
+function markFormulas(tree: Root, syntax: "text" | "dollars"): void {
+  replaceText(tree, takesNoMath, (text) =>
+    findMath(text, syntax).map((part) =>
+      typeof part === "string" ? unmask(part).replaceAll("\\$", "$") : mathElement(part.tex, part.display),
+    ),
+  );
+}
 
-  const withoutMath = findMath(markdown, "markdown")
-    .map((part) => (typeof part === "string" ? part.replace(PLACEHOLDER, hide) : hide(part)))
-    .join("");
-  const tree = parseUntrusted(marked.parse(withoutMath, { async: false, gfm: true }));
-
-  visit(tree, "element", (element) => {
-    for (const name of ["alt", "title", "href", "src"]) {
-      const value = element.properties[name];
-      if (typeof value === "string") element.properties[name] = asWritten(value);
-    }
-    if (takesNoMath(element)) visit(element, "text", (text) => void (text.value = asWritten(text.value)));
+/** An address is percent-encoded on its way to HTML, so it must be as written before that. */
+function restoreAddresses(tree: MarkdownRoot, { asWritten }: Respelled): void {
+  visit(tree, (node) => {
+    if ("url" in node) node.url = asWritten(node.url);
   });
-  replaceText(tree, takesNoMath, (text) =>
-    text.split(PLACEHOLDER).map((piece) => {
-      const part = hidden.get(piece) ?? unescapeDollars(piece);
-      return typeof part === "string" ? part : typeset(part, options);
-    }),
-  );
-  attachPunctuation(tree);
+}
+
+/** Undoes the respelling in attributes, in code and inside formulas. */
+function restoreText(tree: Root, { asWritten }: Respelled): void {
+  visit(tree, "element", ({ properties }) => {
+    for (const [name, value] of Object.entries(properties)) {
+      if (typeof value === "string") properties[name] = asWritten(value);
+    }
+  });
+  visit(tree, "element", (element) => {
+    if (isMathElement(element)) element.children = [{ type: "text", value: unmask(textOf(element)) }];
+    if (isMathElement(element) || !takesNoMath(element)) return;
+    visit(element, (node, index, parent) => {
+      if (node.type === "text") node.value = asWritten(node.value);
+      if (node.type !== "element" || !parent || !isMathElement(node)) return;
+      parent.children[index!] = { type: "text", value: asWritten(sourceOf(node)) };
+      return SKIP;
+    });
+    return SKIP;
+  });
+}
+
+function finish(tree: Root, options: MathOptions): Root {
   highlightCodeBlocks(tree);
+  typeset(tree, options);
+  attachPunctuation(tree);
   return tree;
 }
 
-function typesetText(tree: Root, options: MathOptions): Root {
-  replaceText(tree, takesNoMath, (text) =>
-    findMath(text, "text").map((part) => (typeof part === "string" ? unescapeDollars(part) : typeset(part, options))),
+export function renderMarkdown(source: string, options: MathOptions = {}): Root {
+  const respelled = respell(source);
+  const parsed = processor.parse(respelled.markdown);
+  restoreAddresses(parsed, respelled);
+  const html = serialize(processor.runSync(parsed, respelled.markdown));
+  const tree = parseUntrusted(html && `${html}\n`, (untrusted) => {
+    markFormulas(untrusted, "dollars");
+    restoreText(untrusted, respelled);
+  });
+  return finish(tree, options);
+}
+
+export function renderHtml(html: string, options: MathOptions = {}): Root {
+  return finish(
+    parseUntrusted(html, (untrusted) => markFormulas(untrusted, "text")),
+    options,
   );
-  return tree;
 }
-
-export const renderHtml = (html: string, options: MathOptions = {}): Root => typesetText(parseUntrusted(html), options);
 
 /** A text/latex output is text in which the mathematics has its delimiters. */
-export const renderLatex = (latex: string, options: MathOptions = {}): Root => typesetText(h(null, latex), options);
+export function renderLatex(latex: string, options: MathOptions = {}): Root {
+  const tree = h(null, latex);
+  markFormulas(tree, "text");
+  return finish(tree, options);
+}

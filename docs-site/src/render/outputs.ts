@@ -5,8 +5,8 @@ import { CHECK_MIME, EXERCISE_MIME, SLIDER_FRAME_MIME, SLIDER_MIME } from "../..
 import type { OutputData, OutputView } from "../lesson/types";
 import { imageUrl, sizeOf, SVG_MIME } from "./images";
 import { renderHtml, renderLatex, renderMarkdown } from "./markdown";
+import type { MathOptions } from "./math";
 import { serialize } from "./tree";
-import type { MathOptions } from "./typeset";
 
 export interface OutputOptions extends MathOptions {
   /** May change an output's tree before it is written out, to resolve its links. */

@@ -43,9 +43,10 @@ function asImage(svg: Element): Element {
   return h("img", { src: imageUrl(SVG_MIME, text), alt: svg.properties.ariaLabel ?? "", ...sizeOf(SVG_MIME, text) });
 }
 
-/** Parses HTML into a tree that runs no script and asks no other host for anything. */
-export function parseUntrusted(html: string): Root {
+/** Parses HTML into a tree that runs no script and asks no other host for anything. `adjust` sees it first. */
+export function parseUntrusted(html: string, adjust: (untrusted: Root) => void): Root {
   const parsed = fromHtmlIsomorphic(html, { fragment: true });
+  adjust(parsed);
   visit(parsed, { tagName: "svg" }, (svg, index, parent) => {
     parent!.children[index!] = asImage(svg as Element);
     return SKIP;
