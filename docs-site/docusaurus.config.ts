@@ -18,6 +18,7 @@ const MANUAL_ORDER = [
   "command-line",
   "jupyter",
   "live-cells",
+  "notation",
   "notebook-helpers",
   "writing-a-lesson",
   "benchmarks",
@@ -54,7 +55,9 @@ export default {
     hooks: { onBrokenMarkdownLinks: onBroken },
   },
   staticDirectories: ["static", join(GENERATED_DIR, "static")],
-  clientModules: ["no-prefetch", "print", "scrollers", "search-roles"].map((name) => `./src/client/${name}.ts`),
+  clientModules: ["no-prefetch", "previews", "print", "scrollers", "search-roles"].map(
+    (name) => `./src/client/${name}.ts`,
+  ),
 
   presets: [
     [
@@ -99,7 +102,7 @@ export default {
         removeDefaultStopWordFilter: true,
         searchBarShortcutHint: false,
         explicitSearchResultPath: true,
-        ignoreCssSelectors: [".katex-mathml", ".lesson__downloads", ".cell", ".live-control", ".menu", ".course-index"],
+        ignoreCssSelectors: [".katex-mathml", ".lesson__links", ".cell", ".live-control", ".menu", ".course-index"],
       },
     ],
   ],

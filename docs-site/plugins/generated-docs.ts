@@ -5,6 +5,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type * as Publisher from "../publish";
 import { GENERATED_DIR, settings } from "../publish/settings";
+import { LOOK_UP_PAGES } from "../src/lesson/look-up";
 
 // Docusaurus's own loader would transpile every ES module that the publisher imports. This one leaves them to Node.
 const loadPublisher = () => createJiti(__filename).import<typeof Publisher>("../publish/index.ts");
@@ -39,10 +40,17 @@ function generatedDocs(
 /** Turns every notebook into a page under /course. */
 export function coursePlugin(): PluginConfig {
   let checkLinks: (outDir: string) => void;
-  return generatedDocs("course", async () => void (checkLinks = await (await loadPublisher()).publishCourse()), {
+  const generate = async () => void (checkLinks = await (await loadPublisher()).publishCourse());
+  const hooks: Partial<Plugin> = {
     getPathsToWatch: () => [join(settings.notebooksDir, "**/*.ipynb")],
     postBuild: ({ outDir }) => checkLinks(outDir),
-  });
+  };
+  // The sidebar stays on the screen, so these pages are at hand from anywhere in a lesson.
+  const sidebarItemsGenerator: Options["sidebarItemsGenerator"] = async (input) => [
+    ...LOOK_UP_PAGES.map((page) => ({ type: "link" as const, className: "menu__look-up", ...page })),
+    ...(await input.defaultSidebarItemsGenerator(input)),
+  ];
+  return generatedDocs("course", generate, hooks, { sidebarItemsGenerator });
 }
 
 /** Generates the API reference under /api. */

@@ -3,12 +3,15 @@ import type { Files } from "./files";
 import { readLesson, type ExecutedNotebook, type Lesson } from "./lesson";
 import { Links, type SiteLink } from "./links";
 import { pageOf, type Page } from "./page";
+import { previewsOf } from "./previews";
 
 export interface Course {
   /** What the docs plugin reads: for each lesson, its data and a few lines of MDX that show it. */
   pages: Files;
   /** What the site serves as it is: figures, linked files and downloads. */
   assets: Files;
+  /** In the course's order. */
+  lessons: Page[];
   siteLinks: SiteLink[];
   /** Each names its notebook and cell. */
   problems: string[];
@@ -17,12 +20,13 @@ export interface Course {
 /** JSON is YAML, and in it no title can end the front matter or become code. */
 const frontMatter = (fields: object): string => `---\n${JSON.stringify(fields)}\n---\n`;
 
-const lessonMdx = ({ number, topic }: Lesson, { title, description }: Page, position: number): string =>
+const lessonMdx = ({ topic }: Lesson, { title, description, label, isAppendix }: Page, position: number): string =>
   frontMatter({
     title,
     description,
     slug: `/${topic}`,
-    sidebar_label: number === undefined ? title : `${number}. ${title}`,
+    sidebar_label: label,
+    sidebar_class_name: isAppendix ? "menu__apart" : undefined,
     sidebar_position: position,
     hide_title: true,
   }) +
@@ -48,11 +52,11 @@ the page, or download it for Jupyter.
 <CourseIndex lessons={lessons} />
 `;
 
-function summarize(lesson: Lesson, { description, data }: Page, url: string): LessonSummary {
+function summarize(lesson: Lesson, { description, isAppendix, data }: Page, url: string): LessonSummary {
   const statements = [...lesson.anchors.targets.values()]
     .filter(({ isStatement }) => isStatement)
     .map(({ id, name }) => ({ name, url: `${url}#${id}` }));
-  return { url, number: lesson.number, titleHtml: data.titleHtml, description, statements };
+  return { url, number: lesson.number, isAppendix, titleHtml: data.titleHtml, description, statements };
 }
 
 /** Turns executed notebooks, in the course's order, into the files of the course's pages. */
@@ -61,12 +65,14 @@ export function renderCourse(notebooks: ExecutedNotebook[], baseUrl: string, not
   const lessons = notebooks.map((notebook) => readLesson(notebook, problems));
   const links = new Links(lessons, baseUrl, notebooksDir);
   const pages: Files = new Map();
+  const laidOut = lessons.map((lesson) => pageOf(lesson, links));
   const summaries = lessons.map((lesson, index) => {
-    const page = pageOf(lesson, links);
+    const page = laidOut[index];
     pages.set(`lesson-${lesson.topic}.json`, JSON.stringify(page.data));
     pages.set(`lesson-${lesson.topic}.mdx`, lessonMdx(lesson, page, index + 1));
+    links.publish(`previews/${lesson.topic}.json`, JSON.stringify(previewsOf(lesson, page.label)));
     return summarize(lesson, page, links.urlOf(lesson));
   });
   pages.set("index.json", JSON.stringify(summaries)).set("index.mdx", INDEX_MDX);
-  return { pages, assets: links.files, siteLinks: links.siteLinks, problems };
+  return { pages, assets: links.files, lessons: laidOut, siteLinks: links.siteLinks, problems };
 }

@@ -3,6 +3,7 @@ import { h } from "hastscript";
 import type { Cell, Notebook } from "../../dist/esm/kernel/index.js";
 import { renderMarkdown } from "../src/render/markdown";
 import type { MathOptions } from "../src/render/math";
+import { markEquations } from "./equations";
 import { parseFileName, type FileName } from "./slug";
 import { Anchors, markHeadings, markStructure } from "./structure";
 
@@ -29,6 +30,8 @@ export interface LessonCell extends MathOptions {
 export interface Lesson extends ExecutedNotebook, FileName {
   cells: LessonCell[];
   anchors: Anchors;
+  /** The notebook's metadata says that a number such as (4.1) in its prose is always an equation's. */
+  strictReferences: boolean;
 }
 
 export function readLesson(executed: ExecutedNotebook, problems: string[]): Lesson {
@@ -46,5 +49,8 @@ export function readLesson(executed: ExecutedNotebook, problems: string[]): Less
     return { cell, tags, tree, linkedFiles: new Map(), place, report, ...math };
   });
   for (const { tree } of cells) markHeadings(tree, anchors);
-  return { ...executed, ...parseFileName(executed.path), cells, anchors };
+  const own = executed.notebook.metadata.steklov as { strictReferences?: unknown } | undefined;
+  const strictReferences = own?.strictReferences === true;
+  for (const { tree, report } of cells) markEquations(tree, anchors, (problem) => strictReferences && report(problem));
+  return { ...executed, ...parseFileName(executed.path), cells, anchors, strictReferences };
 }

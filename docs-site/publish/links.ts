@@ -60,10 +60,13 @@ export class Links {
   }
 
   /** The link for an id such as "lemma-4": to the lesson's own, or else to the first in the course. */
-  reference(id: string, from: Lesson): { href: string; title: string } | undefined {
+  reference(id: string, from: Lesson): { href: string; title?: string } | undefined {
     const lesson = [from, ...this.lessons].find(({ anchors }) => anchors.targets.has(id));
     if (!lesson) return undefined;
-    return { href: `${lesson === from ? "" : this.urlOf(lesson)}#${id}`, title: lesson.anchors.targets.get(id)!.name };
+    const target = lesson.anchors.targets.get(id)!;
+    // The browser's tooltip would cover the preview.
+    const title = target.preview ? undefined : target.name;
+    return { href: `${lesson === from ? "" : this.urlOf(lesson)}#${target.id}`, title };
   }
 
   /** Points the links and images in a cell's prose, or in one of its outputs, at their places on the site. */

@@ -2,20 +2,26 @@ import type { Element, Root, RootContent } from "hast";
 import { h } from "hastscript";
 import { basename } from "node:path";
 import { visit } from "unist-util-visit";
-import type { Output } from "../../dist/esm/kernel/index.js";
-import type { Block, CodeCellData, OutputData, PageData } from "../src/lesson/types";
+import type { Cell, Output } from "../../dist/esm/kernel/index.js";
+import { isChecker } from "../src/lesson/cells";
+import type { CodeCellData, OutputData, PageData } from "../src/lesson/types";
 import { bundleOutput, textOutput } from "../src/render/outputs";
 import { classesOf, isElement, serialize, textOf } from "../src/render/tree";
 import { downloadsOf } from "./downloads";
+import { linkEquations } from "./equations";
 import type { Lesson, LessonCell } from "./lesson";
 import type { Links } from "./links";
 import { linkReferences } from "./references";
+import { slidesOf, type PlacedBlock } from "./slides";
 import { HEADING } from "./structure";
 
 export interface Page {
   /** The title and the opening words as plain text. */
   title: string;
   description: string;
+  /** How the sidebar names it: "4. The trajectory", or an appendix by its title alone. */
+  label: string;
+  isAppendix: boolean;
   data: PageData;
 }
 
@@ -55,27 +61,31 @@ function prepareOutput(output: Output, lesson: Lesson, cell: LessonCell, links: 
   return prepared.kind === "image" ? { ...prepared, src: links.publishImage(prepared.src) } : prepared;
 }
 
+const isFolded = ({ metadata }: Cell): boolean =>
+  (metadata.jupyter as { source_hidden?: unknown } | undefined)?.source_hidden === true;
+
 /** Resolves a lesson's links and lays it out as the data of its page. */
 export function pageOf(lesson: Lesson, links: Links): Page {
   for (const cell of lesson.cells) {
     links.resolve(cell.tree, lesson, cell);
     linkReferences(cell.tree, (id) => links.reference(id, lesson), cell.report);
+    linkEquations(cell, lesson, links);
   }
   const prose = lesson.cells.flatMap(({ tree }) => tree.children);
   const firstHeading = prose.find((node) => isElement(node, HEADING));
   const title = firstHeading?.tagName === "h1" ? firstHeading : h("h1", lesson.name.replace(/[-_]+/g, " "));
 
-  const blocks: Block[] = [];
+  const placed: PlacedBlock[] = [];
   const cells: CodeCellData[] = [];
   const toc: PageData["toc"] = [];
 
-  function addProse(node: RootContent, opensCell: boolean): void {
-    if (node === title) return addProse(h("span", { id: title.properties.id }), opensCell);
+  function addProse(node: RootContent, cell: Cell): void {
+    if (node === title) return addProse(h("span", { id: title.properties.id }), cell);
     if (isElement(node, HEADING)) {
       // A page has one <h1>, its title.
       const level = Math.max(2, Number(node.tagName[1])) as 2;
       const id = String(node.properties.id);
-      blocks.push({ kind: "heading", level, id, html: serialize(node.children) });
+      placed.push({ cell, block: { kind: "heading", level, id, html: serialize(node.children) } });
       toc.push({ value: unlinked(node), id, level });
       return;
     }
@@ -83,21 +93,21 @@ export function pageOf(lesson: Lesson, links: Links): Page {
       const value = unlinked(node.children[0] as Element).replace(/\.$/, "");
       toc.push({ value, id: String(node.properties.id), level: 3 });
     }
-    const last = blocks.at(-1);
+    const last = placed.at(-1);
     const html = serialize(node);
-    if (last?.kind === "prose" && !opensCell) last.html += html;
-    else if (html.trim()) blocks.push({ kind: "prose", html });
+    if (last?.cell === cell && last.block.kind === "prose") last.block.html += html;
+    else if (html.trim()) placed.push({ cell, block: { kind: "prose", html } });
   }
 
   for (const lessonCell of lesson.cells) {
     const { cell, tags, tree } = lessonCell;
-    tree.children.forEach((node, index) => addProse(node, index === 0));
+    for (const node of tree.children) addProse(node, cell);
     if (cell.cell_type !== "code" || !cell.source.trim()) continue;
     const outputs = cell.outputs
       .map((output) => prepareOutput(output, lesson, lessonCell, links))
       .filter((output) => output.kind !== "text" || output.html !== "");
-    blocks.push({ kind: "cell", index: cells.length });
-    cells.push({ id: cell.id, source: cell.source, tags, outputs });
+    if (!isChecker(lessonCell)) placed.push({ cell, block: { kind: "cell", index: cells.length } });
+    cells.push({ id: cell.id, source: cell.source, tags, outputs, folded: isFolded(cell) || undefined });
   }
 
   const fileName = basename(lesson.path);
@@ -106,13 +116,18 @@ export function pageOf(lesson: Lesson, links: Links): Page {
     executed: links.publish(`notebooks/executed/${fileName}`, executed),
     student: links.publish(`notebooks/student/${fileName}`, student),
   };
+  const plainTitle = plainText(title) || lesson.topic;
+  const isAppendix = /^Appendix\b/.test(plainTitle);
   return {
-    title: plainText(title) || lesson.topic,
+    title: plainTitle,
+    label: lesson.number === undefined || isAppendix ? plainTitle : `${lesson.number}. ${plainTitle}`,
+    isAppendix,
     description: describe(prose),
     data: {
       lesson: { topic: lesson.topic, fileName, cells, downloads },
       titleHtml: unlinked(title),
-      blocks,
+      blocks: placed.map(({ block }) => block),
+      slides: slidesOf(placed),
       anchors: [...lesson.anchors.ids],
       toc,
     },

@@ -1,4 +1,4 @@
-import type { ElementContent, Root } from "hast";
+import type { Element, ElementContent, Root } from "hast";
 import { h } from "hastscript";
 import { classesOf, isElement, replaceText } from "../src/render/tree";
 import { slug } from "./slug";
@@ -15,10 +15,13 @@ const REFERENCE = new RegExp(
 );
 const EACH_NAME = new RegExp(String.raw`(^\w+\s${NAME}|${NAME})`);
 
+export const takesNoReferences = (element: Element): boolean =>
+  isElement(element, /^(a|cite|code|pre|summary|h[1-6])$/) || classesOf(element).includes("label");
+
 /** Turns "Lemma 4", "Lemmas 8–11" and the like into links. `find` gives the link for an id such as "lemma-4". */
 export function linkReferences(
   cell: Root,
-  find: (id: string) => { href: string; title: string } | undefined,
+  find: (id: string) => { href: string; title?: string } | undefined,
   report: (problem: string) => void,
 ): void {
   function links(reference: string): (ElementContent | string)[] {
@@ -33,9 +36,7 @@ export function linkReferences(
     });
   }
 
-  replaceText(
-    cell,
-    (element) => isElement(element, /^(a|cite|code|pre|summary|h[1-6])$/) || classesOf(element).includes("label"),
-    (text) => text.split(REFERENCE).flatMap((piece, index) => (index % 2 === 1 ? links(piece) : [piece])),
+  replaceText(cell, takesNoReferences, (text) =>
+    text.split(REFERENCE).flatMap((piece, index) => (index % 2 === 1 ? links(piece) : [piece])),
   );
 }

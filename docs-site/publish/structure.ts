@@ -23,6 +23,8 @@ export interface Target {
   /** The name in full, such as "Lemma 3 (Curvature)". */
   name: string;
   isStatement: boolean;
+  /** What a reference to it shows in place. Statements and equations have one. */
+  preview?: Element;
 }
 
 /** What one lesson can be linked to. */
@@ -71,7 +73,10 @@ export function markStructure(cell: Root, tags: string[], anchors: Anchors, repo
     paragraph.children.splice(paragraph.children.indexOf(label), 1);
     // As a heading, the name gets an entry of its own in the search index.
     const title = h("h3.statement__name", label.children, h("a.hash-link", { href: `#${id}`, ariaLabel: name }));
-    return h("section.statement", { id, className: [`statement--${kind.toLowerCase()}`] }, title, quote.children);
+    const section = h("section.statement", { id, className: [`statement--${kind.toLowerCase()}`] });
+    section.children = [title, ...quote.children];
+    if (name !== kind) anchors.targets.get(id)!.preview = section;
+    return section;
   }
 
   /** Wraps the nodes from `start` through the first that `isLast` picks, stopping short of a heading. */

@@ -6,8 +6,8 @@ import type { LessonSummary } from "./types";
 export default function CourseIndex({ lessons }: { lessons: LessonSummary[] }): ReactNode {
   return (
     <ol className="course-index">
-      {lessons.map(({ url, number, titleHtml, description, statements }) => (
-        <li key={url} data-number={number}>
+      {lessons.map(({ url, number, isAppendix, titleHtml, description, statements }) => (
+        <li key={url} data-number={number} className={isAppendix ? "course-index__appendix" : undefined}>
           <Link className="course-index__title" to={url} dangerouslySetInnerHTML={{ __html: titleHtml }} />
           <p>{description}</p>
           <div className="course-index__statements">

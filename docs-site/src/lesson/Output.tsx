@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import type { OutputData } from "./types";
 
 /** One output. Of a slider it shows the drawing at the default values, and neither the presets nor the declaration. */
@@ -6,7 +6,9 @@ export default function Output({ output }: { output: OutputData }): ReactNode {
   if (output.slider || (output.frame && output.frame.preset !== null)) return null;
   if (output.kind === "image") {
     const { src, alt, width, height } = output;
-    return <img className="output output--image" loading="lazy" src={src} alt={alt} width={width} height={height} />;
+    // A slide sizes a figure by its shape.
+    const style = width && height ? ({ "--aspect": (width / height).toFixed(3) } as CSSProperties) : undefined;
+    return <img className="output output--image" loading="lazy" {...{ src, alt, width, height, style }} />;
   }
   const Tag = output.kind === "html" ? "div" : "pre";
   return (

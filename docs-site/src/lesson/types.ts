@@ -21,6 +21,8 @@ export interface CodeCellData {
   source: string;
   tags: string[];
   outputs: OutputData[];
+  /** The code is out of sight until the reader opens it, as Jupyter's `source_hidden` asks. */
+  folded?: true;
 }
 
 export interface LessonData {
@@ -38,10 +40,20 @@ export type Block =
   | { kind: "prose"; html: string }
   | { kind: "cell"; index: number };
 
+/** Blocks go by their positions in the page. */
+export interface Slide {
+  blocks: number[];
+  /** Those of its blocks that wait for a key press. */
+  fragments: number[];
+  /** Blocks for the lecturer, which are not on the slide. */
+  notes: number[];
+}
+
 export interface PageData {
   lesson: LessonData;
   titleHtml: string;
   blocks: Block[];
+  slides: Slide[];
   anchors: string[];
   toc: { value: string; id: string; level: number }[];
 }
@@ -51,6 +63,7 @@ export interface LessonSummary {
   url: string;
   /** The number in the notebook's file name. */
   number?: number;
+  isAppendix: boolean;
   titleHtml: string;
   description: string;
   statements: { name: string; url: string }[];

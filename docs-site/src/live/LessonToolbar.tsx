@@ -1,14 +1,18 @@
 import useIsBrowser from "@docusaurus/useIsBrowser";
 import { type ReactNode, useRef, useState, useSyncExternalStore } from "react";
+import { numberOf } from "../lesson/cells";
+import type { CodeCellData } from "../lesson/types";
+import type { Live } from "./context";
 import { saveFile, withEdits } from "./edits/download";
-import type { Live } from "./LiveLesson";
 import { CellLink } from "./Remarks";
 import { type CellState, isBusy } from "./Session";
 import StopButton from "./StopButton";
 
-function Summary({ states }: { states: readonly CellState[] }): ReactNode {
+function Summary({ cells, states }: { cells: CodeCellData[]; states: readonly CellState[] }): ReactNode {
   const first = (status: CellState["status"]): number => states.findIndex((state) => state.status === status);
-  if (first("running") >= 0) return `Running cell ${first("running") + 1} of ${states.length}…`;
+  if (first("running") >= 0) {
+    return `Running cell ${numberOf(cells, first("running"))} of ${numberOf(cells, cells.length - 1)}…`;
+  }
   if (states.some(isBusy)) return "Starting…";
   for (const [status, verb] of [
     ["failed", "failed"],
@@ -60,7 +64,11 @@ export default function LessonToolbar({ lesson, session, edits }: Live): ReactNo
             </button>
           )}
           <span className="live-status" role="status">
-            {downloadFailed ? "The notebook could not be fetched. Check the connection." : <Summary states={states} />}
+            {downloadFailed ? (
+              "The notebook could not be fetched. Check the connection."
+            ) : (
+              <Summary cells={lesson.cells} states={states} />
+            )}
           </span>
         </>
       )}

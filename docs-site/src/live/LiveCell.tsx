@@ -1,9 +1,11 @@
 import useIsBrowser from "@docusaurus/useIsBrowser";
 import { type KeyboardEvent, type ReactNode, useContext, useRef, useSyncExternalStore } from "react";
+import { numberOf } from "../lesson/cells";
 import CodeView from "../lesson/CodeView";
 import CellOutputs from "./CellOutputs";
+import { LiveContext } from "./context";
 import { useEditor } from "./editor/useEditor";
-import { LiveContext } from "./LiveLesson";
+import Fold from "./Fold";
 import Remarks, { cellAnchor } from "./Remarks";
 import { type CellState, isBusy } from "./Session";
 import StopButton from "./StopButton";
@@ -34,7 +36,8 @@ export default function LiveCell({ index }: { index: number }): ReactNode {
   const { source, status, progress } = state;
   const published = lesson.cells[index].source;
   const isEdited = source !== published;
-  const label = `Cell ${index + 1}`;
+  const number = numberOf(lesson.cells, index);
+  const label = `Cell ${number}`;
   const run = (): void => session.run(index);
   const leave = (): void => runButton.current?.focus({ preventScroll: true });
   const editor = useEditor(source, { label, onChange: (text) => edits.save(index, text), onRun: run, onLeave: leave });
@@ -53,43 +56,45 @@ export default function LiveCell({ index }: { index: number }): ReactNode {
   }
 
   return (
-    <div className="cell live-cell" id={cellAnchor(index)} role="group" aria-label={label} data-status={status}>
-      <div className="live-code" tabIndex={-1} onKeyDown={runOnShiftEnter}>
-        {editor.status !== "open" && <CodeView source={source} />}
-        <div ref={editor.parent} />
-        <div className="live-bar live-control">
-          {isBrowser && (
-            <>
-              <button type="button" className="live-run" ref={runButton} onClick={run}>
-                Run
-              </button>
-              <button type="button" onClick={editor.open}>
-                Edit
-              </button>
-              {isEdited && (
-                <button type="button" onClick={reset}>
-                  Reset
+    <div className="cell live-cell" id={cellAnchor(number)} role="group" aria-label={label} data-status={status}>
+      <Fold cell={lesson.cells[index]} needsAttention={isEdited || status === "failed"}>
+        <div className="live-code" tabIndex={-1} onKeyDown={runOnShiftEnter}>
+          {editor.status !== "open" && <CodeView source={source} />}
+          <div ref={editor.parent} />
+          <div className="live-bar live-control">
+            {isBrowser && (
+              <>
+                <button type="button" className="live-run" ref={runButton} onClick={run}>
+                  Run
                 </button>
-              )}
-              {isBusy(state) && <StopButton onClick={() => session.stop()} successor={runButton} />}
-              {progress && <progress aria-label={progress.label} value={progress.done} max={progress.total} />}
-              {progress && (
-                <span className="live-status">
-                  {progress.label}: {progress.done} of {progress.total}
+                <button type="button" onClick={editor.open}>
+                  Edit
+                </button>
+                {isEdited && (
+                  <button type="button" onClick={reset}>
+                    Reset
+                  </button>
+                )}
+                {isBusy(state) && <StopButton onClick={() => session.stop()} successor={runButton} />}
+                {progress && <progress aria-label={progress.label} value={progress.done} max={progress.total} />}
+                {progress && (
+                  <span className="live-status">
+                    {progress.label}: {progress.done} of {progress.total}
+                  </span>
+                )}
+                <span className="live-status" role="status">
+                  {STATUS_TEXT[status]}
                 </span>
-              )}
-              <span className="live-status" role="status">
-                {STATUS_TEXT[status]}
-              </span>
-              <span className="live-hint">Shift+Enter runs · Esc leaves</span>
-              <span className="live-label">
-                {label}
-                {isEdited && ", edited"}
-              </span>
-            </>
-          )}
+                <span className="live-hint">Shift+Enter runs · Esc leaves</span>
+                <span className="live-label">
+                  {label}
+                  {isEdited && ", edited"}
+                </span>
+              </>
+            )}
+          </div>
         </div>
-      </div>
+      </Fold>
       {editor.status === "failed" && (
         <p className="live-notice live-control" role="alert">
           The editor could not be loaded. Check the connection, or reload.

@@ -1,19 +1,12 @@
 import useBaseUrl from "@docusaurus/useBaseUrl";
-import { createContext, type ReactNode, useEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import type { LessonData } from "../lesson/types";
+import { LiveContext } from "./context";
 import StorageNotices from "./edits/StorageNotices";
-import { type Edits, useEdits } from "./edits/useEdits";
+import { useEdits } from "./edits/useEdits";
 import LessonToolbar from "./LessonToolbar";
 import "./live.css";
 import { Session } from "./Session";
-
-export interface Live {
-  lesson: LessonData;
-  session: Session;
-  edits: Edits;
-}
-
-export const LiveContext = createContext<Live | undefined>(undefined);
 
 const startWorker = (): Worker =>
   new Worker(/* webpackChunkName: "cells-worker" */ new URL("./worker/main.ts", import.meta.url));

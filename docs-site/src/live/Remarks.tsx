@@ -1,14 +1,17 @@
 // What a cell says under its outputs.
-import type { ReactNode } from "react";
+import { type ReactNode, useContext } from "react";
+import { isChecker, numberOf } from "../lesson/cells";
+import { LiveContext } from "./context";
 import type { CellError } from "./messages";
 import type { CellState } from "./Session";
 
-export const cellAnchor = (cell: number): string => `code-cell-${cell + 1}`;
+export const cellAnchor = (number: number): string => `code-cell-${number}`;
 
 export function CellLink({ cell, children = "cell" }: { cell: number; children?: string }): ReactNode {
+  const number = numberOf(useContext(LiveContext)!.lesson.cells, cell);
   return (
-    <a href={`#${cellAnchor(cell)}`}>
-      {children} {cell + 1}
+    <a href={`#${cellAnchor(number)}`}>
+      {children} {number}
     </a>
   );
 }
@@ -34,6 +37,25 @@ export function ErrorView({ error }: { error: CellError }): ReactNode {
   );
 }
 
+function Blocked({ by }: { by: number }): ReactNode {
+  const { lesson, session } = useContext(LiveContext)!;
+  const { error } = session.states[by];
+  if (isChecker(lesson.cells[by])) {
+    return (
+      <p className="live-notice live-control">
+        This cell did not run, because the checker of the exercise in <CellLink cell={by} /> failed
+        {error && ` with “${error.message}”`}. It needs what the earlier cells declare, so reset those that you changed.
+      </p>
+    );
+  }
+  return (
+    <p className="live-notice live-control">
+      This cell did not run, because <CellLink cell={by} /> above it failed. Mend or reset that cell first. Any output
+      here is from before.
+    </p>
+  );
+}
+
 export default function Remarks({ state }: { state: CellState }): ReactNode {
   const { notices, error, status, blockedBy, standIns } = state;
   return (
@@ -49,12 +71,7 @@ export default function Remarks({ state }: { state: CellState }): ReactNode {
           Stopping cleared all variables. The next Run first runs the earlier cells again.
         </p>
       )}
-      {status === "blocked" && blockedBy !== undefined && (
-        <p className="live-notice live-control">
-          This cell did not run, because <CellLink cell={blockedBy} /> above it failed. Mend or reset that cell first.
-          Any output here is from before.
-        </p>
-      )}
+      {status === "blocked" && blockedBy !== undefined && <Blocked by={blockedBy} />}
       {standIns.map((cell) => (
         <p key={cell} className="live-notice live-control">
           Your version of <CellLink cell={cell} /> failed or was stopped, so the lesson’s own ran in its place.

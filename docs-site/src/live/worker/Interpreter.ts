@@ -17,7 +17,7 @@ const PROGRESS_INTERVAL_MS = 100;
 /** The modules that cells can import. */
 export interface Modules {
   steklov: object;
-  "steklov/notebook": { render(value: unknown): Bundle | undefined };
+  "steklov/notebook": { render(value: unknown): Bundle | undefined; Plot: object };
 }
 
 type CompiledCell = (variables: object) => (hooks: CellHooks) => Promise<[unknown] | undefined>;
@@ -88,7 +88,7 @@ export class Interpreter {
     };
     try {
       const [value] = (await load(source, cell)(this.scope.variables)(hooks)) ?? [];
-      if (value === undefined || value === null) return {};
+      if (value === undefined) return {};
       const bundle = this.modules["steklov/notebook"].render(value);
       if (bundle) this.host.display(bundle);
       else this.console.log(value);
@@ -121,7 +121,12 @@ export class Interpreter {
   }
 
   private require(name: string): unknown {
-    const modules: Record<string, object> = { ...this.modules, tslab: this.tslab };
+    const modules: Record<string, object> = {
+      ...this.modules,
+      tslab: this.tslab,
+      // As on the kernel, so that the examples in Plot's own documentation draw.
+      "@observablehq/plot": this.modules["steklov/notebook"].Plot,
+    };
     if (Object.hasOwn(modules, name)) return modules[name];
     throw new Error(`Cannot find "${name}". On this page a cell can import "steklov", "steklov/notebook" and "tslab".`);
   }

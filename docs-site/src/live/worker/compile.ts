@@ -1,6 +1,6 @@
 // Turns a TypeScript cell into the body of an async function. Every line stays where it is, so that errors can name it.
 import { type AnyNode, type ImportDeclaration, type Node, parse, type Program } from "acorn";
-import { simple } from "acorn-walk";
+import { recursive, simple } from "acorn-walk";
 import { transform } from "sucrase";
 
 /** What compiled code calls, under the name {@link HOOKS}. */
@@ -66,6 +66,19 @@ function boundNames(pattern: AnyNode | null): string[] {
   }
 }
 
+/** A `var` belongs to the whole cell, from any block or loop that is outside a function. */
+function nestedVarNames(statement: AnyNode): string[] {
+  const names: string[] = [];
+  recursive(statement, undefined, {
+    Function() {},
+    Class() {},
+    VariableDeclaration(declaration) {
+      if (declaration.kind === "var") names.push(...declaredNames(declaration));
+    },
+  });
+  return names;
+}
+
 function declaredNames(statement: AnyNode): string[] {
   switch (statement.type) {
     case "ImportDeclaration":
@@ -76,7 +89,7 @@ function declaredNames(statement: AnyNode): string[] {
     case "ClassDeclaration":
       return boundNames(statement.id);
     default:
-      return [];
+      return nestedVarNames(statement);
   }
 }
 
