@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { serializeNotebook, type Cell } from "../../dist/esm/kernel/index.js";
+import { serializeNotebook, withoutSolutions, type Cell, type Notebook } from "../../dist/esm/kernel/index.js";
 import type { Lesson, LessonCell } from "./lesson";
 import { decode } from "./links";
 
@@ -36,15 +36,19 @@ function attachImages({ cell, linkedFiles }: LessonCell): Cell {
   return source === cell.source ? cell : { ...cell, source, attachments };
 }
 
-/** A lesson's two downloads. Both keep the notebook's file name, which is what other lessons link to. */
-export function downloadsOf(lesson: Lesson): { executed: string; student: string } {
+/**
+ * A lesson's two downloads: its master, executed, and its student copy. Both keep the notebook's file name, which is
+ * what other lessons link to.
+ */
+export function downloadsOf(lesson: Lesson & { master?: Notebook }): { executed: string; student: string } {
   const header = howToRun(basename(lesson.path));
-  const cells = [header, ...lesson.cells.map(attachImages).filter(({ id }) => id !== header.id)];
-  const unsolved = cells
-    .filter((cell) => !cell.metadata.tags?.includes("solution"))
-    .map((cell) => (cell.cell_type === "code" ? { ...cell, outputs: [], execution_count: null } : cell));
+  const prose = new Map(lesson.cells.map(attachImages).map((cell) => [cell.id, cell]));
+  const standalone = (notebook: Notebook): Notebook => {
+    const cells = notebook.cells.map((cell) => (cell.cell_type === "markdown" ? (prose.get(cell.id) ?? cell) : cell));
+    return { ...notebook, cells: [header, ...cells.filter(({ id }) => id !== header.id)] };
+  };
   return {
-    executed: serializeNotebook({ ...lesson.notebook, cells }),
-    student: serializeNotebook({ ...lesson.notebook, cells: unsolved }),
+    executed: serializeNotebook(standalone(lesson.master ?? lesson.notebook)),
+    student: serializeNotebook(withoutSolutions(standalone(lesson.notebook))),
   };
 }
