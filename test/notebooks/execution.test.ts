@@ -1,6 +1,7 @@
 // Runs each lesson once on the real kernel. To try one lesson, pass its name to vitest with -t.
 import { beforeAll, describe, expect, test } from "vitest";
 import { executeNotebook, type Execution } from "../../src/kernel/index.js";
+import { fromJupyter } from "../../src/notebook/portable.js";
 import { CHECK_MIME, EXERCISE_MIME, SLIDER_MIME } from "../../src/notebook/protocol.js";
 import { idsIn, isStarter, LESSONS, solvedCells } from "./course.js";
 
@@ -18,7 +19,7 @@ function withSolutionsAfter(notebook) {
 }
 
 const outputsOf = (cells) => cells.flatMap((cell) => cell.outputs ?? []);
-const shown = (cells, mimeType) => outputsOf(cells).flatMap(({ data }) => data?.[mimeType] ?? []);
+const shown = (cells, mimeType) => outputsOf(cells).flatMap(({ data }) => (data && fromJupyter(data)[mimeType]) ?? []);
 
 describe.each(LESSONS)("$name", ({ path, notebook, theorems }) => {
   const count = notebook.cells.length;
