@@ -1,22 +1,40 @@
 import { quote, SteklovError } from "../error.js";
+import { maximize, type Maximum } from "../maximize.js";
 import { minimize, type Minimum } from "../minimize.js";
 import { hasVariable } from "../objective/formula/expression.js";
-import { parseFormula } from "../objective/formula/formula.js";
-import { DEFAULT_MAX_EVALUATIONS } from "../solver/search/search.js";
+import { type Formula, parseFormula } from "../objective/formula/formula.js";
+import { LINE_BREAK } from "../objective/formula/layout.js";
 import { readArguments, usageError } from "./arguments.js";
+import { readStandardInput } from "./standard-input.js";
 
-const HELP = `Usage: steklov minimize "<formula>" [--bounds=a,b] [--json] [--max-evaluations=n]
+const DIRECTIONS = {
+  minimize: {
+    solve: minimize,
+    goal: "minimum",
+    best: "lowest",
+    examples: ['"x^4 - 8x^3 - 18x^2 + 56x"', '"sin x + sin(10x/3)" --bounds=2.7,7.5'],
+  },
+  maximize: {
+    solve: maximize,
+    goal: "maximum",
+    best: "highest",
+    examples: ['"price * (120 - 3 price)"', '"p^7 (1 - p)^3" --bounds=0,1'],
+  },
+};
+type Direction = keyof typeof DIRECTIONS;
 
-Finds the global minimum of a function of one variable. For a polynomial the result is proved.
+const helpOf = (name: Direction) => `Usage: steklov ${name} "<formula>" [--bounds=a,b] [--json] [--max-evaluations=n]
+
+Finds the global ${DIRECTIONS[name].goal} of a function of one variable, and proves it or says why it could not.
+Without a formula, or with - in its place, the formula is read from standard input.
 
 Options:
-  --bounds=a,b         search only from a to b, such as -3,2 or 0,2pi or 0,inf
+  --bounds=a,b         look only from a to b, such as -3,2 or 0,2pi or 0,inf
   --json               print the result as JSON
-  --max-evaluations=n  stop a search after n evaluations (default ${DEFAULT_MAX_EVALUATIONS})
+  --max-evaluations=n  stop after n evaluations
 
 Examples:
-  steklov minimize "x^4 - 8x^3 - 18x^2 + 56x"
-  steklov minimize "sin x + sin(10x/3)" --bounds=2.7,7.5`;
+${DIRECTIONS[name].examples.map((example) => `  steklov ${name} ${example}`).join("\n")}`;
 
 const OPTIONS = {
   bounds: { type: "string" },
@@ -52,41 +70,91 @@ function readBounds(text: string): number[] {
   });
 }
 
-function describe({ minimizers, fx, certified, evaluations, outcome }: Minimum, variable: string): string {
-  const place = outcome === "constant" ? `every ${variable}: f is constant` : `${variable} = ${minimizers.join(", ")}`;
-  if (outcome === "evaluation-limit") {
-    return `lowest seen ${fx} at ${place}\nnot finished: the limit of ${evaluations} evaluations was reached`;
-  }
-  return `minimum ${fx} at ${place}\n${certified ? "certified" : `not certified: a search with ${evaluations} evaluations`}`;
+function verdictOf({ certified, enclosure, evaluations, outcome, reason }: Minimum | Maximum): string[] {
+  if (certified) return ["certified", ...(enclosure ? [`enclosure [${enclosure.join(", ")}]`] : [])];
+  const verdict =
+    outcome === "evaluation-limit"
+      ? `not finished: the limit of ${evaluations} evaluations was reached`
+      : `not certified: a search with ${evaluations} evaluations`;
+  return [verdict, ...(reason ? [`reason: ${reason}`] : [])];
 }
 
-/** The part of the formula around a column, and a caret under that column. */
+function describe(result: Minimum | Maximum, formula: Formula, direction: Direction): string {
+  const { variable } = formula;
+  const { goal, best } = DIRECTIONS[direction];
+  const points = "minimizers" in result ? result.minimizers : result.maximizers;
+  const place =
+    result.outcome === "constant" ? `every ${variable}: f is constant` : `${variable} = ${points.join(", ")}`;
+  return [
+    `${result.outcome === "evaluation-limit" ? `${best} seen` : goal} ${result.fx} at ${place}`,
+    ...verdictOf(result),
+    ...(result.note ? [`note: ${result.note}`] : []),
+    readingOf(formula),
+  ].join("\n");
+}
+
+const readingOf = ({ variable, reading }: Formula): string => `read as f(${variable}) = ${reading}`;
+
+/** The part of the formula's line around a column, and a caret under that column. */
 function pointAt(formula: string, column: number): string {
-  const start = Math.max(0, column - 50);
-  const shown = [...formula].slice(start, start + 75).map((character) => character.replace(/[\s\p{Cc}\p{Cf}]/u, " "));
-  return `  ${shown.join("")}\n  ${" ".repeat(column - 1 - start)}^`;
+  const characters = [...formula];
+  const before = [
+    ...characters
+      .slice(0, column - 1)
+      .join("")
+      .split(LINE_BREAK)
+      .at(-1)!,
+  ].slice(-49);
+  const after = [
+    ...characters
+      .slice(column - 1)
+      .join("")
+      .split(LINE_BREAK)[0],
+  ];
+  const shown = [...before, ...after].slice(0, 75).map((character) => character.replace(/[\s\p{Cc}\p{Cf}]/u, " "));
+  return `  ${shown.join("")}\n  ${" ".repeat(before.length)}^`;
 }
 
-/** `steklov minimize`. Returns the exit code. */
-export function minimizeCommand(args: string[]): number {
-  const given = readArguments(protectMinusSigns(args), OPTIONS, HELP);
+async function formulaFrom(operands: string[], help: string): Promise<string> {
+  if (operands.length === 1 && operands[0] !== "-") return operands[0];
+  const usesInput = operands.length === 1 || (operands.length === 0 && !process.stdin.isTTY);
+  const text = usesInput ? await readStandardInput() : "";
+  if (text.trim() === "") throw usageError("give one formula, in quotation marks or on standard input", help);
+  return text;
+}
+
+async function command(direction: Direction, args: string[]): Promise<number> {
+  const help = helpOf(direction);
+  const given = readArguments(protectMinusSigns(args), OPTIONS, help);
   if (!given) return 0;
   const { bounds, json, "max-evaluations": limit } = given.values;
-  if (given.positionals.length !== 1) throw usageError("give one formula, in quotation marks", HELP);
   if (limit !== undefined && !(Number.isInteger(+limit) && +limit > 0)) {
-    throw usageError(`--max-evaluations must be a positive whole number, not ${quote(limit)}`, HELP);
+    throw usageError(`--max-evaluations must be a positive whole number, not ${quote(limit)}`, help);
   }
-  const [formula] = given.positionals;
+  const text = await formulaFrom(given.positionals, help);
+  let formula: Formula | undefined;
   try {
-    const result = minimize(formula, {
+    const options = {
       bounds: bounds === undefined ? undefined : readBounds(bounds),
       maxEvaluations: limit === undefined ? undefined : +limit,
-    });
-    console.log(json ? JSON.stringify(result) : describe(result, parseFormula(formula).variable));
+    };
+    formula = parseFormula(text);
+    const result = DIRECTIONS[direction].solve(text, options);
+    const { variable, reading } = formula;
+    console.log(json ? JSON.stringify({ ...result, variable, reading }) : describe(result, formula, direction));
     return 0;
   } catch (error) {
     if (!(error instanceof SteklovError)) throw error;
-    console.error(`steklov: ${error.message}${error.column ? `\n${pointAt(formula, error.column)}` : ""}`);
+    const lines = [`steklov: ${error.message}`];
+    if (error.column) lines.push(pointAt(text, error.column));
+    else if (formula) lines.push(readingOf(formula));
+    console.error(lines.join("\n"));
     return 1;
   }
 }
+
+/** `steklov minimize`. Returns the exit code. */
+export const minimizeCommand = (args: string[]): Promise<number> => command("minimize", args);
+
+/** `steklov maximize`. Returns the exit code. */
+export const maximizeCommand = (args: string[]): Promise<number> => command("maximize", args);

@@ -15,6 +15,15 @@ function operatorName(name: string): string {
   return /^((sin|cos|tan|cot)h?|sec|csc|exp|min|max)$/.test(name) ? `\\${name}` : `\\operatorname{${name}}`;
 }
 
+/** A word is set upright, so that it does not look like a product. */
+const word = (text: string) => (/^(.|\d+)$/u.test(text) ? text : `\\mathrm{${text}}`);
+
+/** A variable's name as LaTeX, with its subscript or index. */
+export function variableToLatex(name: string): string {
+  const [, stem, subscript, index] = /^([^_[(]+)(?:_([^[(]+))?(.*)$/u.exec(name)!;
+  return word(stem) + (subscript ? `_{${word(subscript).replaceAll("_", "\\_")}}` : "") + index;
+}
+
 const bracket = (latex: string) => (latex.includes("\\frac") ? `\\left(${latex}\\right)` : `(${latex})`);
 
 /** A term of a sum or a factor of a product. */
@@ -38,10 +47,10 @@ function typeset(node: Expression): string {
   switch (node.kind) {
     case "number": {
       const [digits, exponent] = node.text.split(/e/i);
-      return exponent ? `${digits === "1" ? "" : `${digits} \\cdot `}10^{${Number(exponent)}}` : digits;
+      return Number(exponent) ? `${digits === "1" ? "" : `${digits} \\cdot `}10^{${Number(exponent)}}` : digits;
     }
     case "variable":
-      return node.name;
+      return variableToLatex(node.name);
     case "constant":
       return node.name === "pi" ? "\\pi" : "e";
     case "negate":
@@ -52,7 +61,8 @@ function typeset(node: Expression): string {
       return product(node);
     case "power": {
       const base = typeset(node.base);
-      const isBare = /^([\d.]+|\p{L}|\\pi)$/u.test(base) || (node.base.kind === "call" && node.base.name === "abs");
+      const isAbsolute = node.base.kind === "call" && node.base.name === "abs";
+      const isBare = node.base.kind === "variable" || isAbsolute || /^([\d.]+|e|\\pi)$/.test(base);
       return `${isBare ? base : bracket(base)}^{${typeset(node.exponent)}}`;
     }
     case "extremum":

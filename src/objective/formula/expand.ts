@@ -1,7 +1,7 @@
 import type { SteklovError } from "../../error.js";
 import { abs, bitLength, type ExactPolynomial, gcd } from "../../arithmetic/exact.js";
 import { MAX_DEGREE } from "../polynomial.js";
-import { children, type Expression, formulaError } from "./expression.js";
+import { children, type Expression, formulaError, hasVariable } from "./expression.js";
 
 const MAX_BITS = 40_000;
 /** In products of 64-bit words, roughly: a few tenths of a second. */
@@ -10,6 +10,9 @@ const MAX_WORK = 2e8;
 const constant = (numerator: bigint, denominator = 1n): ExactPolynomial => ({ numerators: [numerator], denominator });
 const degree = (p: ExactPolynomial) => p.numerators.length - 1;
 const bits = (p: ExactPolynomial) => bitLength(p.numerators.reduce((all, n) => all | abs(n), p.denominator));
+
+const isArithmetic = (node: Expression): boolean =>
+  node.kind !== "call" && node.kind !== "constant" && node.kind !== "extremum" && children(node).every(isArithmetic);
 
 function decimal(text: string): ExactPolynomial {
   const [, whole, fraction, exponent = "0"] = /^(\d*)\.?(\d*)(?:e(.*))?$/i.exec(text)!;
@@ -106,6 +109,21 @@ export function expand(tree: Expression): { exact?: ExactPolynomial; limit?: Ste
     return result;
   }
 
+  /** Any other formula is only searched for a division by zero, which is much quicker than multiplying out its parts. */
+  function checkDivisors(node: Expression): void {
+    children(node).forEach(checkDivisors);
+    if (node.kind === "power" && node.exponent.kind !== "number" && !hasVariable(node)) visit(node);
+    if (node.kind !== "product") return;
+    for (const { operator, operand, column } of node.rest) {
+      const isPlainlyNonzero = operand.kind === "number" && +operand.text !== 0;
+      if (operator === "/" && !isPlainlyNonzero && isArithmetic(operand)) reciprocal(visit(operand), column);
+    }
+  }
+
+  if (!isArithmetic(tree)) {
+    checkDivisors(tree);
+    return {};
+  }
   const result = visit(tree);
   if (result && degree(result) > MAX_DEGREE)
     refuse(1, `the degree ${degree(result)} is past the limit of ${MAX_DEGREE}`);

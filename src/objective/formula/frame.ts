@@ -1,41 +1,87 @@
-import { quote, SteklovError } from "../../error.js";
+// What surrounds a pasted formula: its head, dollar signs and closing punctuation.
+import { SteklovError } from "../../error.js";
 import { formulaError } from "./expression.js";
+import { spellsCall } from "./pieces.js";
 import type { Token } from "./tokenize.js";
 
-/** Drops what surrounds a pasted formula: dollar signs, a leading `f(x) =` or `y =`, and closing punctuation. */
-export function unwrap(tokens: Token[]): { body: Token[]; declared?: string } {
-  let [start, end] = [0, tokens.length - 1];
-  let declared: string | undefined;
-  const equals = tokens.findIndex(({ text }) => text === "=" || text === ":=");
-  // With a function on its left, "=" makes an equation.
-  const left = tokens.slice(0, Math.max(equals, 0)).map(({ kind, text }) => (kind === "name" ? "?" : text));
-  const head = /^\$*\p{L}+(?:_?\d+|_\p{L}|_\{\w+\})?(?:[([](\p{L})[)\]])?$/u.exec(left.join(""));
-  if (head) [start, declared] = [equals + 1, head[1]];
-  while (tokens[start].text === "$") start++;
-  while (end > start && /^[$.,;]$/.test(tokens[end - 1].text)) end--;
-  if (start === end) throw new SteklovError("empty", "The formula is empty.");
-  return { body: [...tokens.slice(start, end), { ...tokens[end], kind: "end", text: "" }], declared };
+export interface Frame {
+  head: Token[];
+  /** Its last token is the end. */
+  body: Token[];
+  /** The variable, where the head names it. */
+  declared?: string;
 }
 
-/** The one letter that is the variable. Any other, but for e, is refused. */
-export function findVariable(tokens: Token[], declared?: string): string {
-  const letters = tokens.filter(({ kind }) => kind === "letter");
-  const isCalled = (token: Token) => tokens[tokens.indexOf(token) + 1].text === "(";
-  const others = letters.filter(({ text }) => text.toLowerCase() !== "e");
-  const chosen = others.find((token) => token.word.length === 1 && !isCalled(token)) ?? others.at(-1);
-  // Nobody minimises a constant such as e^2 - 2e, so there e is the variable.
-  const onlyE = letters.length > 1 || letters[0]?.text === "E" ? letters[0].text : "x";
-  const variable = declared ?? chosen?.text ?? onlyE;
-  const stranger = others.find(({ text }) => text.toLowerCase() !== variable.toLowerCase());
-  if (!stranger) return variable;
-  const { text, word, column } = stranger;
-  if (/^[a-z]\w{2,}$/i.test(word)) {
-    throw formulaError(
-      "syntax",
-      tokens.find((token) => token.word === word)!.column,
-      `${quote(word)} is an unknown name`,
-    );
+/** Heads are matched against one character for each token: a keyword's capital, w for another word, or the symbol. */
+function shapeOf({ kind, text, typed }: Token): string {
+  if (kind === "symbol" && text.length === 1) return text;
+  if (kind !== "word") return "?";
+  if (typed === "lambda") return "L";
+  if (typed === "return") return "R";
+  if (typed === "function" || typed === "def") return "F";
+  return /^(const|let|var|export|static|inline|auto|double|float)$/.test(typed) ? "K" : "w";
+}
+
+const TYPE = "(?::+[wK])?";
+const PARAMETERS = `(?<parameters>K*[wL]${TYPE}(?:,K*[wL]${TYPE})*)`;
+const NAMES = "(?<parameters>[wL](?:,[wL])*)";
+const HEADS = [
+  String.raw`L${NAMES}:`, // lambda x:
+  String.raw`(?:@\(|\$)${NAMES}\)`, // @(x), and R's \(x)
+  String.raw`K*F(?:w=)?w?\(${PARAMETERS}\)(?:→[wK])?(?::(?:w(?=\{R))?)?`, // function(x), def f(x):
+  String.raw`K+w\(${PARAMETERS}\)(?=\{)`, // double f(double x) {
+  String.raw`\(${PARAMETERS}\)${TYPE}→`, // (x) =>
+  String.raw`(?:w:)?${NAMES}→`, // x ->, f: x ↦
+  String.raw`K*(?<name>[wL])(?:[([]${PARAMETERS}_?[)\]])?[=←]`, // y =, f <-, cost(q) =, f[x_] :=
+  String.raw`\{?R`, // return
+  String.raw`^=`, // a spreadsheet's
+  String.raw`\$`,
+].map((pattern) => new RegExp(pattern, "dy"));
+
+function matchHead(shape: string, start: number): RegExpExecArray | undefined {
+  for (const head of HEADS) {
+    head.lastIndex = start;
+    const match = head.exec(shape);
+    if (match) return match;
   }
-  const [first, second] = declared || chosen!.column < column ? [variable, text] : [text, variable];
-  throw formulaError("two-variables", column, `there are two variables, ${first} and ${second}, and f takes one`);
+  return undefined;
+}
+
+function onlyParameter(list: Token[]): string {
+  const [first, second] = list.filter((token, i) => /[wL]/.test(shapeOf(token)) && list[i - 1]?.text !== ":");
+  if (!second) return first.text;
+  const cause = `there are two variables, ${first.text} and ${second.text}, and f takes one`;
+  throw formulaError("two-variables", second.column, cause);
+}
+
+/** Where the body ends, before closing punctuation and whatever closes the head. */
+function endOfBody(tokens: Token[], start: number, head: string): number {
+  let end = tokens.length - 1;
+  const dropPunctuation = () => {
+    while (end > start && /^[$.,;]$/.test(tokens[end - 1].text)) end--;
+  };
+  dropPunctuation();
+  const last = end > start ? tokens[end - 1].text : "";
+  if ((head.includes("{R") && last === "}") || (head.includes("F") && last === "end")) end--;
+  dropPunctuation();
+  return end;
+}
+
+export function unwrap(tokens: Token[]): Frame {
+  const shape = tokens.map(shapeOf).join("");
+  let start = 0;
+  let declared: string | undefined;
+  for (let match = matchHead(shape, 0); match; match = matchHead(shape, start)) {
+    const { name, parameters } = match.indices!.groups ?? {};
+    // With a function on its left, "=" makes an equation.
+    if (name && spellsCall(tokens, name[0])) break;
+    if (parameters) declared = onlyParameter(tokens.slice(...parameters));
+    start += match[0].length;
+  }
+  const end = endOfBody(tokens, start, shape.slice(0, start));
+  if (start === end) throw new SteklovError("empty", "The formula is empty.");
+  const equals = tokens.slice(start, end).find(({ text }) => text === "=");
+  if (equals) throw formulaError("syntax", equals.column, `"=" makes an equation; give only the function`);
+  const body: Token[] = [...tokens.slice(start, end), { ...tokens[end], kind: "end", text: "", typed: "" }];
+  return { head: tokens.slice(0, start), body, declared };
 }

@@ -1,83 +1,109 @@
 import { quote } from "../../error.js";
+import { normalize, table } from "./characters.js";
 import { formulaError } from "./expression.js";
-import { FUNCTIONS } from "./functions.js";
+import { LINE_BREAK } from "./layout.js";
+import { GREEK, PAPER_NAMES } from "./names.js";
 
 export interface Token {
-  kind: "number" | "letter" | "name" | "symbol" | "end";
+  /** A word is later found to be the variable, a constant, a function, or a run of these. */
+  kind: "number" | "word" | "variable" | "constant" | "function" | "symbol" | "end";
   text: string;
+  /** As it was typed. For a piece of a word, the whole word. */
+  typed: string;
   /** Counted in characters of the text as typed. */
   column: number;
   /** Whether space comes before it. */
   spaced: boolean;
-  /** The run of letters that it was cut from, or the command that it stands for. */
-  word: string;
+  /** Whether that space holds a line break. */
+  startsLine: boolean;
+  /** What says that a word is a name: a module such as "np.", or LaTeX's \operatorname. */
+  prefix?: string;
 }
 
-/** Reads "a=b c=d" as a map. */
-const table = (pairs: string) => new Map(pairs.split(/\s+/).map((pair) => pair.split("=") as [string, string]));
+const SYMBOLS = table(String.raw`**=^ .^=^ .*=* ./=/ .+=+ .-=- \cdot=* \times=* \ast=* \div=/ \{={ \}=} \vert=|
+  \lvert=⟦ \rvert=⟧ \left|=⟦ \right|=⟧ \lfloor=⌊ \rfloor=⌋ \lceil=⌈ \rceil=⌉ \frac=\frac \dfrac=\frac \tfrac=\frac
+  \cfrac=\frac frac=\frac {,}=, "=$ \(=$ \)=$ \[=$ \]=$ \\=$ <-=← ->=→ ↦=→ \mapsto=→ \to=→`);
+SYMBOLS.set("=>", "→").set(":=", "=");
 
-const CHARACTERS = table(String.raw`−=- –=- —=- ‐=- ‒=- ·=* ⋅=* ×=* ∗=* ∙=* •=* ÷=/ ∕=/ ⁄=/ ˆ=^ ∣=|`);
-const GREEK = table(`alpha=α beta=β gamma=γ delta=δ epsilon=ε varepsilon=ε zeta=ζ eta=η theta=θ vartheta=θ kappa=κ
-  lambda=λ mu=μ nu=ν xi=ξ rho=ρ sigma=σ tau=τ phi=φ varphi=φ chi=χ psi=ψ omega=ω`);
-const SYMBOLS = table(String.raw`**=^ .^=^ .*=* ./=/ \cdot=* \times=* \ast=* \div=/ \{={ \}=} \vert=| \lvert=⟦ \rvert=⟧
-  \left|=⟦ \right|=⟧ \lfloor=⌊ \rfloor=⌋ \lceil=⌈ \rceil=⌉ \frac=\frac \dfrac=\frac \tfrac=\frac \cfrac=\frac {,}=,
-  $=$ "=$ \(=$ \)=$ \[=$ \]=$ \\=$`);
-const NAMES = table(`pi=pi π=pi min=min max=max minimum=min maximum=max pow=pow power=pow ln=log √=sqrt ∛=cbrt sgn=sign
-  fabs=abs ceiling=ceil cosec=csc arcsin=asin arccos=acos arctan=atan arcsinh=asinh arccosh=acosh arctanh=atanh
-  arsinh=asinh arcosh=acosh artanh=atanh`);
-for (const name of Object.keys(FUNCTIONS)) NAMES.set(name, name);
+const anyOf = (...patterns: string[]): string => `(?:${patterns.join("|")})`;
+const raw = String.raw;
 
-const SPACE = String.raw`[\s~&]|\\[,;:! ]|\\(?:q?quad|displaystyle|textstyle|rm|nonumber|[bB]igg?[lr]?|(?:left|right)(?!\|))(?![a-zA-Z])|\\(?:begin|end|label|tag|hspace)\{[^{}]{0,40}\}|(?:[mM]ath|np|numpy)\.(?=[a-zA-Z])`;
-const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
-const WORD = String.raw`\\(?:mathrm|mathit|operatorname|text)\s*\{\s*(?<upright>[a-zA-Z]+)\s*\}|[\p{L}√∛]+(?:(?<=[lL]og)(?:10|2|1p)(?![\d.])|(?<=expm)1)?`;
-const SYMBOL = String.raw`\\(?:left|right)\||\\[a-zA-Z]+|\\.|\*\*|\.[*/^]|:=|\{,\}|.`;
-const TOKEN = new RegExp(`(?<space>${SPACE})|(?<number>${NUMBER})|(?<word>${WORD})|${SYMBOL}`, "gsu");
-const PIECE = new RegExp(`${[...NAMES.keys()].sort((a, b) => b.length - a.length).join("|")}|.`, "giu");
+const SPACE = anyOf(
+  raw`[\s\u0085~&]|\\[,;:! ]`,
+  raw`\\(?:q?quad|displaystyle|textstyle|rm|nonumber|[bB]igg?[lr]?|(?:left|right)(?!\|))(?![a-zA-Z])`,
+  raw`\\(?:begin|end|label|tag|hspace)\{[^{}]{0,40}\}`,
+  raw`,\s*axis\s*=\s*0(?=\))`, // NumPy's amax((a, b), axis=0)
+  raw`(?<=, ?)base\s*=`, // R's log(x, base = 2)
+  raw`(?<=\s)R(?:\^\{2\}|\^?2)\s*=\s*[\d.,]+\s*$`, // the fit that is printed under a trendline
+  raw`(?<=^|\s)#\s[^\r\n]*`, // a comment
+  raw`(?:\\|\.\.\.)[ \t]*(?=[\r\n])`, // a line that goes on, in Python or MATLAB
+);
+const DIGITS = raw`\d+(?:_\d{3}(?!\d))*`;
+const numberWith = (exponents: string): string =>
+  raw`(?:${DIGITS}(?:\.(?!\.\.)(?:${DIGITS})?)?|\.${DIGITS})(?:[${exponents}][+-]?\d+)?(?:_(?:[dw]p|real64)\b)?`;
 
-/** Spells superscripts, fractions and look-alike characters in LaTeX, keeping the column that each came from. */
-function normalize(text: string): { plain: string; columns: number[] } {
-  let plain = "";
-  let column = 1;
-  const columns: number[] = [];
-  for (const [typed, raised, lowered] of text.matchAll(/([⁰¹²³⁴-ⁿⁱʰ-ʸˡ-ˣᵃ-ᵛᶜᶠᶻ]+)|([₀-₉]+)|./gsu)) {
-    let piece = typed.normalize("NFKC").replace(/^(\d+)⁄(\d+)$/, "\\frac{$1}{$2}");
-    piece = piece.replace(/\p{Cf}/gu, "").replace(/./gu, (character) => CHARACTERS.get(character) ?? character);
-    if (raised || lowered) piece = `${raised ? "^" : "_"}{${piece}}`;
-    plain += piece;
-    while (columns.length < plain.length) columns.push(column);
-    column += [...typed].length;
+const MODULES = `[mM]ath MATH np NP numpy jnp jax torch tf sp sy sym smp sympy scipy special constants mp mpmath cmath
+  std numbers [bB]ase MathConstants`;
+const MODULE = raw`(?:${anyOf(...MODULES.split(/\s+/))}(?:\.|::))+(?=\p{L})`;
+const upright = (letters: string): string => raw`\\(?:mathrm|mathit|operatorname|text)\s*\{\s*${letters}\s*\}`;
+const STEM = anyOf(
+  raw`\$?[A-Z]{1,3}\$\d+`, // a spreadsheet's cell
+  raw`(?:LOG|log)(?:2|10)[eE](?![\p{L}\d])`, // LOG2E+1 does not hold the number 2E+1
+  raw`\p{L}(?:\p{L}|\d+(?!\d|\.(?![*/^(])|[eE][+-]?\d))*`, // sin2.5x holds the number 2.5
+);
+const LABEL = raw`[\p{L}\d]+`;
+const SUBSCRIPT = anyOf(raw`\d+`, LABEL, upright(LABEL), raw`\{\s*${anyOf(LABEL, upright(LABEL))}\s*\}`);
+const COMMAND = raw`\\(?<command>(?!(?:left|right)\|)[a-zA-Z]+)`;
+const WORD =
+  anyOf(upright(raw`(?<upright>[a-zA-Z][a-zA-Z\d]*)`), COMMAND, `(?<module>${MODULE})?(?<stem>${STEM}|[√∛])`) +
+  raw`(?<subscript>(?:(?<!(?:[lL][oO][gG]|\bln)\}?)_${SUBSCRIPT})*)(?:\.(?=\())?`; // the dot is Julia's, as in sin.(x)
+const SYMBOL = raw`\\(?:left|right)\||\\.|\*\*|\.?//|%%|\.[-+*/^]|:=|<-|[-=]>|\{,\}|.`;
+
+const tokenWith = (exponents: string): RegExp =>
+  new RegExp(`(?<space>${SPACE})|(?<number>${numberWith(exponents)})|${WORD}|${SYMBOL}`, "gsu");
+const [TOKEN, FORTRAN_TOKEN] = [tokenWith("eE"), tokenWith("eEdD")];
+
+function numberText(typed: string, column: number): string {
+  const text = typed.replace(/_[a-z].*|_/g, "").replace(/d/i, "e");
+  if (+text === Infinity || (+text === 0 && /^[0.]*[1-9]/.test(text))) {
+    throw formulaError("limit", column, `${quote(typed)} is past the range of numbers, 5e-324 to 1.8e308`);
   }
-  return { plain, columns: [...columns, column] };
+  return text;
 }
 
-/** Cuts a formula into tokens. A run of letters such as `xsinx` is cut into the longest names that it holds. */
-export function tokenize(text: string): Token[] {
-  const { plain, columns } = normalize(text);
+/** A word in one spelling, so that `\theta_{0}` and `θ₀` are both θ_0. Undefined for a command that is no name. */
+function wordText({ upright, command, module, stem, subscript }: Record<string, string>): string | undefined {
+  const letters = upright ?? command ?? stem?.replaceAll("$", "");
+  if (letters === undefined) return undefined;
+  const greek = module ? undefined : GREEK.get(letters.toLowerCase());
+  if (command && !greek && !PAPER_NAMES.has(command.toLowerCase())) return undefined;
+  return (greek ?? letters) + (subscript && subscript.replace(/\\[a-z]+|[{}\s]/g, ""));
+}
+
+/** Cuts a formula into numbers, words and symbols. A word has its module, its digits and its subscript. */
+export function tokenize(text: string, { fortranNumbers = true } = {}): Token[] {
+  const { plain, columnOf } = normalize(text);
+  const pattern = fortranNumbers && /[\d.]d[+-]?\d/i.test(plain) ? FORTRAN_TOKEN : TOKEN;
   const tokens: Token[] = [];
-  let spaced = false;
-  const push = (kind: Token["kind"], text: string, index: number, word: string) => {
-    tokens.push({ kind, text, column: columns[index], spaced, word });
-    spaced = false;
+  let space = "";
+  const push = (kind: Token["kind"], text: string, typed: string, index: number, prefix?: string) => {
+    const [spaced, startsLine] = [space !== "", LINE_BREAK.test(space)];
+    tokens.push({ kind, text, typed, column: columnOf(index), spaced, startsLine, prefix });
+    space = "";
   };
-  for (const { 0: typed, groups = {}, index } of plain.matchAll(TOKEN)) {
-    const word = groups.upright ?? groups.word;
-    const command = (word ?? typed.replace(/^\\/, "")).toLowerCase();
-    if (groups.space) spaced = true;
-    else if (groups.number) push("number", typed, index, typed);
-    else if (GREEK.has(command)) push("letter", GREEK.get(command)!, index, typed);
-    else if (NAMES.has(command)) push("name", NAMES.get(command)!, index, typed);
-    else if (!word) push("symbol", SYMBOLS.get(typed) ?? typed, index, typed);
-    else {
-      for (const piece of word.matchAll(PIECE)) {
-        const name = NAMES.get(piece[0].toLowerCase());
-        push(name ? "name" : "letter", name ?? piece[0], index + piece.index, word);
-      }
-    }
+  // Not matchAll, which copies its pattern at a cost greater than that of reading a short formula.
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(plain); match; match = pattern.exec(plain)) {
+    const { 0: typed, groups = {}, index } = match;
+    // "frac{" has lost its backslash.
+    const word = typed === "frac" && plain[index + 4] === "{" ? undefined : wordText(groups);
+    if (groups.space) space += typed;
+    else if (groups.number) push("number", numberText(typed, columnOf(index)), typed, index);
+    else if (word === undefined) push("symbol", SYMBOLS.get(typed) ?? typed, typed, index);
+    else push("word", word, typed, index, groups.upright ? "\\operatorname" : groups.module);
   }
-  push("end", "", plain.length, "");
-  for (const { kind, text, column } of tokens) {
-    const isLost = kind === "number" && (+text === Infinity || (+text === 0 && /^[0.]*[1-9]/.test(text)));
-    if (isLost) throw formulaError("limit", column, `${quote(text)} is past the range of numbers, 5e-324 to 1.8e308`);
-  }
+  push("end", "", "", plain.length);
   return tokens;
 }
+
+export const opensBracket = ({ text }: Token): boolean => text === "(" || text === "[" || text === "{";

@@ -11,6 +11,9 @@ test.each([
   ["(-x)^2 - -x", "(-x)^{2} - (-x)"],
   ["(x^2)^3", "(x^{2})^{3}"],
   ["2.5e-3 sqrt(t)", "2.5 \\cdot 10^{-3} \\sqrt{t}"],
+  ["price^2", "\\mathrm{price}^{2}"],
+  ["theta_max^2", "θ_{\\mathrm{max}}^{2}"],
+  ["2.0d0*x[0]**2", "2.0 x[0]^{2}"],
   ["asin(x/pi)", "\\arcsin\\left(\\frac{x}{\\pi}\\right)"],
 ])("%s is typeset as %s", (text, latex) => expect(formulaToLatex(text)).toBe(latex));
 
