@@ -1,7 +1,7 @@
 import { checkBounds } from "./objective/bounds.js";
 import { type FunctionInput, toObjective } from "./objective/objective.js";
 import type { Polynomial } from "./objective/polynomial.js";
-import { slopeOf } from "./regularize/differences.js";
+import { slopeOf } from "./objective/differences.js";
 import { accurateValue, derivativeOf, recentre, roundingBound } from "./objective/evaluate.js";
 import { landscapeOf } from "./landscape/landscape.js";
 import { polishRoot, signChanges, turningPoints } from "./landscape/roots.js";

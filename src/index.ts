@@ -9,7 +9,7 @@ export type { FunctionName } from "./objective/formula/functions.js";
 export { examples } from "./objective/examples.js";
 export { type RandomPolynomial, randomPolynomial, seededRandom } from "./objective/random.js";
 export { criticalPoints } from "./critical-points.js";
-export { depress, type DepressedQuartic } from "./quartic/depress.js";
+export { depress, type DepressedQuartic } from "./method/depress.js";
 export {
   compareByCurvature,
   convexifyingStart,
@@ -19,13 +19,18 @@ export {
   minimizerBound,
   minimizerSign,
   quasiConvexThreshold,
-} from "./quartic/lemmas.js";
-export { quadraticConvexFrom, steklovConvexFrom } from "./regularize/convexify.js";
-export { quadratic } from "./regularize/quadratic.js";
-export type { Regularization } from "./regularize/regularization.js";
-export { steklov } from "./regularize/steklov.js";
-export { quadraticTrajectory } from "./trajectory/quadratic.js";
-export { quarticTrajectory } from "./trajectory/quartic.js";
-export { steklovTrajectory, type SteklovTrajectoryOptions } from "./trajectory/steklov.js";
-export type { Point, Trajectory, TrajectoryOptions, TrajectoryOutcome } from "./trajectory/trajectory.js";
+} from "./method/quartic.js";
 export { minimize, type MinimizeOptions, type Minimum } from "./minimize.js";
+export type { Point, Regularization, TrajectoryOutcome, Walk } from "./method/valley.js";
+export { quadratic, quadraticConvexFrom, steklov, steklovConvexFrom } from "./regularizations.js";
+export {
+  type FollowOptions,
+  followValley,
+  quadraticTrajectory,
+  quarticTrajectory,
+  steklovTrajectory,
+  type SteklovTrajectoryOptions,
+  type Trajectory,
+  type TrajectoryOptions,
+} from "./trajectories.js";
+export { maximize, type Maximum } from "./maximize.js";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { criticalPoints, examples } from "../src/index.js";
-import { chebyshev, expectNear, refusal, wavy, wavySlope } from "./trajectory/oracle.js";
+import { chebyshev, expectNear, refusal, wavy, wavySlope } from "./method/helpers.js";
 
 describe("criticalPoints", () => {
   it.each([

@@ -1,6 +1,5 @@
 import { SteklovError } from "../error.js";
-import type { RealFunction } from "../objective/objective.js";
-import { hiddenNoise } from "../regularize/differences.js";
+import type { RealFunction } from "./solve.js";
 
 /** The seven-point Gauss–Lobatto rule on [−1, 1]. It samples the ends, so no kink can hide beside one. */
 const INNER = Math.sqrt(5 / 11 - (2 / 11) * Math.sqrt(5 / 3));
@@ -20,9 +19,8 @@ function ruleMean(g: RealFunction, x: number, t: number): number {
 }
 
 /** The mean of g over [x − t, x + t], splitting every panel on which the rule disagrees with itself on the parts. */
-export function adaptiveMean(g: RealFunction, x: number, t: number): number {
+export function adaptiveMean(g: RealFunction, x: number, t: number, noise: number): number {
   const size = ruleMean((at) => Math.abs(g(at)), x, t);
-  const noise = hiddenNoise(g, x);
   let panels = [{ from: -1, to: 1, integral: Infinity }];
   let [total, spent] = [0, 0];
   const panel = (from: number, to: number) => {

@@ -1,5 +1,6 @@
 import { quote, SteklovError } from "../error.js";
-import type { RealFunction } from "../objective/objective.js";
+
+export type RealFunction = (x: number) => number;
 
 /** Enough halvings or doublings to cross the whole range of doubles. */
 const MAX_HALVINGS = 2200;
@@ -49,6 +50,29 @@ export function reach(isFarEnough: (x: number) => boolean, from: number, step: n
     if (isFarEnough(from + step)) return from + step;
   }
   throw new SteklovError("out-of-range", `f does not rise far enough beyond x = ${quote(from)} to close the window.`);
+}
+
+/**
+ * The first zero of `slope` that lies downhill from x. The steps start at `step` and grow slowly, so that they seldom
+ * pass a whole well.
+ */
+export function downhill(slope: RealFunction, x: number, step: number, curvature?: RealFunction): number {
+  const side = -Math.sign(slope(x));
+  if (side === 0) return x;
+  const from = x;
+  step = Math.max(step, Number.EPSILON * Math.abs(x), 1e-300);
+  for (; Number.isFinite(x + side * step); step *= 1.5) {
+    const next = x + side * step;
+    if (side * slope(next) >= 0) return solve(slope, Math.min(x, next), Math.max(x, next), { slope: curvature });
+    x = next;
+  }
+  throw new SteklovError("unbounded", `There is no valley downhill from x = ${from}: the ground falls without end.`);
+}
+
+/** √(a² + b²). Math.hypot is many times slower, so it is kept for squares that leave the range of doubles. */
+export function norm(a: number, b: number): number {
+  const square = a * a + b * b;
+  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(a, b);
 }
 
 /** A local minimiser of g between a and b, by golden-section search. */

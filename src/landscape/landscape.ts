@@ -1,7 +1,7 @@
 import { quote, SteklovError } from "../error.js";
 import type { Objective, RealFunction } from "../objective/objective.js";
 import { horner, type Polynomial } from "../objective/polynomial.js";
-import { roughness, slopeOf } from "../regularize/differences.js";
+import { roughness, slopeOf } from "../objective/differences.js";
 import { accurateRise, accurateValue, derivativeOf, recentre, roundingBound } from "../objective/evaluate.js";
 import { leastValue, polishRoot, signChanges, turningPoints } from "./roots.js";
 import { type Sample, sampledTurns, survey } from "./sampling.js";

@@ -1,6 +1,6 @@
 import { SteklovError } from "../error.js";
 import type { RealFunction } from "../objective/objective.js";
-import { hiddenNoise, roughness } from "../regularize/differences.js";
+import { hiddenNoise, roughness } from "../objective/differences.js";
 import { evenlySpaced, goldenSection, leastBy, solve } from "../arithmetic/solve.js";
 
 export const SAMPLES = 4096;

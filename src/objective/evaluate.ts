@@ -64,3 +64,13 @@ export function recentre(p: Polynomial): { origin: number; centred: Polynomial }
   const { numerator, shift } = toDyadic(mean);
   return { origin: mean, centred: translate(p, numerator, 1n << BigInt(shift)) };
 }
+
+/** p + t x²/2, exactly, for a p of degree 2 or more. */
+export function plusSquare(p: Polynomial, t: number): Polynomial {
+  const { numerators, denominator } = p.exact();
+  const { numerator, shift } = toDyadic(t);
+  const widen = (a: bigint) => a << BigInt(shift + 1);
+  const sums = numerators.map(widen);
+  sums[p.degree - 2] += numerator * denominator;
+  return new Polynomial({ numerators: sums, denominator: widen(denominator) });
+}

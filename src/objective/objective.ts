@@ -1,10 +1,9 @@
 import { isList, quote, SteklovError } from "../error.js";
-import { compile } from "./formula/evaluate.js";
+import type { RealFunction } from "../arithmetic/solve.js";
 import { parseFormula } from "./formula/formula.js";
-import { type Interval, INTERVALS } from "./formula/range.js";
 import { type Coefficients, Polynomial } from "./polynomial.js";
 
-export type RealFunction = (x: number) => number;
+export type { RealFunction };
 
 /** A function of one variable: a formula, coefficients with the highest power first, a polynomial or a callback. */
 export type FunctionInput = string | Coefficients | Polynomial | RealFunction;
@@ -23,13 +22,15 @@ export interface Objective {
   secondDerivative?: RealFunction;
   /** Present when f is known to be a polynomial. */
   polynomial?: Polynomial;
-  /** Present for a formula: bounds on f over an interval, up to rounding. */
-  range?: (x: Interval) => Interval;
 }
 
 /** The refusal of a callback's result that is no number. `place` says where it was called, as "x = 2". */
 export function notANumber(name: string, result: unknown, place: string): SteklovError {
-  const hint = quote(result) === "a Promise" ? " An async function cannot be used." : "";
+  let hint = "";
+  if (quote(result) === "a Promise") hint = " An async function cannot be used.";
+  else if (name === "f" && Number.isNaN(result)) {
+    hint = " Give bounds within which it has a value, or return Infinity where it has none.";
+  }
   return new SteklovError("not-a-number", `${name} is ${quote(result)} at ${place}, where a number is needed.${hint}`);
 }
 
@@ -50,7 +51,6 @@ export function toObjective(f: FunctionInput, { derivative }: DerivativeOption =
       derivative: refusingNaN("The derivative", formula.derivative),
       secondDerivative: refusingNaN("The second derivative", formula.secondDerivative),
       polynomial: formula.polynomial,
-      range: compile(formula.tree, INTERVALS),
     };
   }
   if (typeof f === "function") {
@@ -77,7 +77,8 @@ export function polynomial(f: FunctionInput): Polynomial {
       `f must be a formula, a list of coefficients or a function, not ${quote(f)}.`,
     );
   }
-  const expanded = typeof f === "string" && parseFormula(f).polynomial;
-  if (expanded) return expanded;
+  const formula = typeof f === "string" ? parseFormula(f) : undefined;
+  if (formula?.polynomial) return formula.polynomial;
+  if (formula?.expansionLimit) throw formula.expansionLimit;
   throw new SteklovError("not-a-polynomial", `${quote(f)} is not a polynomial with rational coefficients.`);
 }

@@ -104,3 +104,11 @@ export class Polynomial {
     return this.given ?? exactFromDoubles(this.coefficients);
   }
 }
+
+/** Refuses a polynomial that has no minimum. */
+export function checkBoundedBelow(p: Polynomial): void {
+  const { degree, coefficients } = p;
+  if (degree === 0 || (degree % 2 === 0 && (coefficients[0] > 0 || p.exact().numerators[0] > 0n))) return;
+  const cause = degree % 2 === 1 ? `its degree ${degree} is odd` : `it leads with ${quote(coefficients[0])}`;
+  throw new SteklovError("unbounded", `The polynomial ${quote(coefficients)} is unbounded below: ${cause}.`);
+}

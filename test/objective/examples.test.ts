@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { examples, randomPolynomial, seededRandom, steklov, steklovTrajectory } from "../../src/index.js";
-import { expectNear, refusal, valueOf, WAVY_MINIMIZER, withCriticalPoints } from "../trajectory/oracle.js";
+import { expectNear, refusal, valueOf, WAVY_MINIMIZER, withCriticalPoints } from "../method/helpers.js";
 
 describe("examples", () => {
   it.each([

@@ -11,7 +11,7 @@ import {
 import { recentre } from "../../objective/evaluate.js";
 import { toObjective } from "../../objective/objective.js";
 import { horner } from "../../objective/polynomial.js";
-import { steklovSeries } from "../../regularize/steklov.js";
+import { steklovSeries } from "../../method/steklov.js";
 import { integrate, linspace } from "../checks/numerics.js";
 import { formatNumber } from "../display/format.js";
 import { refuse } from "../refuse.js";

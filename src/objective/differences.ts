@@ -1,5 +1,6 @@
 import { SteklovError } from "../error.js";
-import type { Objective, RealFunction } from "../objective/objective.js";
+import { chordsOf } from "./chord.js";
+import type { Objective, RealFunction } from "./objective.js";
 
 /** No power of two, so that the rounding errors of successive steps are unrelated. */
 const GROWTH = 1.9;
@@ -15,7 +16,7 @@ export interface Taylor {
 }
 
 /** f at a point that the caller did not ask about, and which may lie outside its domain. */
-function probe(f: RealFunction, x: number): number {
+export function probe(f: RealFunction, x: number): number {
   try {
     return f(x);
   } catch (error) {
@@ -141,4 +142,49 @@ export function slopeOf({ value, derivative }: Objective): RealFunction {
 /** f″: exact where it is known, and otherwise by differences of f′ or of f. */
 export function curvatureOf({ value, derivative, secondDerivative }: Objective): RealFunction {
   return secondDerivative ?? ((x) => (derivative ? differentiate(derivative, x, 1) : differentiate(value, x, 2)));
+}
+
+/**
+ * f′ as a function of x and of a step. Where f′ is not known, it is one central difference over about that step, or
+ * over a longer one if rounding would drown it. A step of 0 asks for the best that differences can give.
+ */
+export function slopeWithin({ value: f, derivative }: Objective): (x: number, step: number) => number {
+  if (derivative) return (x) => derivative(x);
+  return (x, step) => {
+    if (step === 0) return differentiate(f, x, 1);
+    for (let h = Math.max(step, 1e-14 * Math.abs(x)); ; h *= 8) {
+      const [left, right] = [f(x - h), f(x + h)];
+      const isClear = Math.abs(right - left) > 1e-9 * Math.abs(right);
+      if (isClear || h > 50 * step) return (right - left) / (x + h - (x - h));
+    }
+  };
+}
+
+/** f′ and f″ together, each as accurately as it can be had. */
+export function smoothDerivatives(objective: Objective): (x: number) => { slope: number; curvature: number } {
+  const { polynomial, derivative, value } = objective;
+  if (polynomial) {
+    const chord = chordsOf(polynomial);
+    return (x) => {
+      // An error in f′ matters only as far as it moves a zero of f′.
+      const { slope, byX } = chord(x, 0, (result, error) => {
+        const allowed = 1e-6 * Math.abs(result.slope) + 1e-11 * Math.abs(x * result.byX);
+        return error.slope <= allowed;
+      });
+      return { slope, curvature: byX };
+    };
+  }
+  if (derivative) {
+    const curvature = curvatureOf(objective);
+    return (x) => ({ slope: derivative(x), curvature: curvature(x) });
+  }
+  return (x) => {
+    const { terms, unit } = taylor(value, x);
+    return { slope: terms[1] / unit, curvature: (2 * terms[2]) / unit / unit };
+  };
+}
+
+/** {@link hiddenNoise}, or 0 if it would have to call f outside the window [x − t, x + t]. */
+export function noiseWithin(f: RealFunction, x: number, t: number): number {
+  return hiddenNoise((z) => (Math.abs(z - x) < Math.abs(t) ? f(z) : NaN), x);
 }

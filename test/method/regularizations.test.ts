@@ -10,7 +10,7 @@ import {
   wavy,
   wavySlope,
   withCriticalPoints,
-} from "../trajectory/oracle.js";
+} from "./helpers.js";
 
 const PARTS = ["value", "dx", "dxx", "dtx"];
 const WIDTHS = [0, 1e-12, 1e-9, 1e-6, 1e-4, 0.01, 0.3, 2];

@@ -14,7 +14,7 @@ import {
   quasiConvexThreshold,
   steklov,
 } from "../../src/index.js";
-import { expectNear, grid, refusal, valueOf, withCriticalPoints } from "../trajectory/oracle.js";
+import { expectNear, grid, refusal, valueOf, withCriticalPoints } from "./helpers.js";
 
 /** Quartics with two wells and exact coefficients, of any leading coefficient, with their critical points. */
 const doubleWell = fc

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { examples, randomPolynomial, seededRandom, steklov, steklovTrajectory } from "../../src/index.js";
-import { chebyshev, expectNear, grid, refusal, slopeAt, valueOf, wavy, WAVY_MINIMIZER, wavySlope } from "./oracle.js";
+import { chebyshev, expectNear, grid, refusal, slopeAt, valueOf, wavy, WAVY_MINIMIZER, wavySlope } from "./helpers.js";
 
 const throughFolds = true;
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { examples, quadraticTrajectory, randomPolynomial, seededRandom } from "../../src/index.js";
-import { expectNear, grid, refusal, slopeAt, valueOf, wavy, WAVY_MINIMIZER } from "./oracle.js";
+import { expectNear, grid, refusal, slopeAt, valueOf, wavy, WAVY_MINIMIZER } from "./helpers.js";
 
 describe("quadraticTrajectory", () => {
   it.each([

@@ -1,0 +1,43 @@
+import { downhill } from "../arithmetic/solve.js";
+import { horner } from "../objective/polynomial.js";
+
+/** The radius beyond which the leading term outweighs all the others together. */
+function cauchyRadius([leading, ...rest]: readonly number[]): number {
+  const sizes = rest.map((a) => Math.abs(a / leading));
+  const least = Math.max(0, ...sizes.map((size, k) => size ** (1 / (k + 1))));
+  if (least === 0 || least === Infinity) return least;
+  const shortfall = (z: number) => 1 - sizes.reduceRight((sum, a) => (sum + a) / z, 0);
+  return downhill(shortfall, least, least);
+}
+
+/**
+ * Theorem 1 for a polynomial f, from its coefficients alone: a t from which μ(·, t) is
+ * convex. f′ rises outside [−A, A], and inside it stays within M of f′(0). Beyond ±B
+ * it is further off than that, and a window with t ≥ B always has an end there.
+ */
+export function convexifyingBound(f: readonly number[]): number {
+  const derivative = (p: readonly number[]) =>
+    p.slice(0, -1).map((a, i) => a * (p.length - 1 - i));
+  const terms = derivative(f).slice(0, -1).map(Math.abs); // of f′(x) − f′(0)
+  const A = cauchyRadius(derivative(derivative(f)));
+  const M = horner([...terms, 0], A);
+  const B = cauchyRadius([...terms, M]);
+  return B;
+}
+
+/** Half the longest distance to a later point with no greater slope. There μxx ≤ 0. */
+export function longestConcaveWindow(
+  points: readonly number[],
+  slopes: readonly number[],
+): number {
+  const leastAfter = [...slopes];
+  for (let j = slopes.length - 2; j >= 0; j--) {
+    leastAfter[j] = Math.min(slopes[j], leastAfter[j + 1]);
+  }
+  let longest = 0;
+  for (let i = 0, j = 0; i < slopes.length; i++) {
+    while (j + 1 < slopes.length && leastAfter[j + 1] <= slopes[i]) j++;
+    longest = Math.max(longest, points[j] - points[i]);
+  }
+  return longest / 2;
+}

@@ -1,0 +1,75 @@
+import { norm } from "../arithmetic/solve.js";
+import { tangent } from "./step.js";
+import type { Start, Station, Valley } from "./valley.js";
+
+/** A path has at least this many points, so that it can be drawn. */
+const POINTS = 24;
+
+/** Keeps the steps of a walk in proportion, and tells when it has come down. */
+export class Pace {
+  /** The length in x that counts as much as t. Unless t is a width, their units differ. */
+  private span = 0;
+  /** Where μxx last changed by a tenth. */
+  private calm = { t: 0, dxx: NaN };
+
+  constructor(
+    private readonly valley: Valley,
+    readonly start: Start,
+  ) {}
+
+  firstStation(): Station {
+    const { x0: x, t0: t } = this.start;
+    const step = t / 64;
+    const here = this.valley.at(x, t, step);
+    // How far x would move if the valley went straight on to t = 0.
+    const drift = Math.min(Math.abs((t * here.dtx) / here.dxx), Math.abs(x) + t);
+    this.span = Math.max(drift || 0, 1e-8 * Math.abs(x)) || 1e-9 * Math.min(1, t);
+    const aspect = this.valley.window ? 1 : this.span / t;
+    const { u, v } = tangent(here, aspect);
+    const { dxx, dtx } = here;
+    return this.limit({
+      x,
+      t,
+      u: u || 0,
+      v: v || (u ? 0 : -1),
+      dxx,
+      dtx,
+      aspect,
+      step,
+      calm: 1,
+    });
+  }
+
+  /** Makes a station ready for its step. */
+  limit(here: Station): Station {
+    const { x0, t0, stride = 1 / 4 } = this.start;
+    const { t, dxx } = here;
+    if (!this.valley.window) {
+      this.span = Math.max(this.span, Math.abs(here.x - x0));
+      const u = (here.u * here.aspect) / (this.span / t);
+      const length = norm(u, here.v);
+      here.u = u / length;
+      here.v /= length;
+      here.aspect = this.span / t;
+    }
+    const forDrawing = Math.min(Math.max(t0, t), t / Math.abs(here.u)) / POINTS;
+    here.step = Math.min(here.step, stride * t, forDrawing);
+    if (!(Math.abs(dxx / this.calm.dxx - 1) < 0.1)) this.calm = { t, dxx };
+    here.calm = this.calm.t / t;
+    return here;
+  }
+
+  /** A valley that has hardly moved in x may have moved by rounding alone. */
+  widen(here: Station): boolean {
+    if (this.span > 1e-6 * Math.max(Math.abs(here.x), Math.min(1, here.t)))
+      return false;
+    this.span *= 1000;
+    here.step = here.t / 64;
+    return true;
+  }
+
+  /** Under a single well μxx settles as t falls. At a flat or sharp one it never does. */
+  isAtBottom({ calm, t }: Station): boolean {
+    return calm > (this.valley.patience ?? 1e6) || t < 1e-30 * this.start.t0 + 1e-305;
+  }
+}

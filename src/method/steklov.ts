@@ -1,0 +1,74 @@
+import { norm } from "../arithmetic/solve.js";
+import { chordsOf } from "../objective/chord.js";
+import { slopeWithin } from "../objective/differences.js";
+import type { Objective } from "../objective/objective.js";
+import type { Polynomial } from "../objective/polynomial.js";
+import type { Derivatives, Valley } from "./valley.js";
+
+/**
+ * The coefficients of μ(·, t) = Σ f⁽²ᵏ⁾ t²ᵏ/(2k+1)! for a polynomial f, highest power
+ * first. The sum is finite, and does not cancel as t → 0.
+ */
+export function steklovSeries(f: readonly number[], t: number): number[] {
+  const mu = f.map(() => 0);
+  for (let i = 0; i < f.length; i++) {
+    let term = f[i];
+    for (let k = 0, power = f.length - 1 - i; power >= 0; k++, power -= 2) {
+      mu[i + 2 * k] += term;
+      term *= ((power * (power - 1)) / ((2 * k + 2) * (2 * k + 3))) * t * t;
+    }
+  }
+  return mu;
+}
+
+/** Lemma 1: the derivatives of μ, from f and f′ at the two ends of the window. */
+export function steklovFromEnds(
+  t: number,
+  left: { value: number; slope: number },
+  right: { value: number; slope: number },
+): Derivatives {
+  const dx = (right.value - left.value) / (2 * t);
+  const dxx = (right.slope - left.slope) / (2 * t);
+  const dtx = ((right.slope + left.slope) / 2 - dx) / t;
+  return { dx, dxx, dtx };
+}
+
+/** μ for the follower, which calls f only at the ends of the window. */
+function sampledValley(f: Objective): Valley {
+  const slopeAt = slopeWithin(f);
+  return {
+    // A narrow well can lie at the bottom of any parabola.
+    patience: 1e12,
+    at(x, t, step) {
+      const end = (z: number) => ({
+        value: f.value(z),
+        slope: slopeAt(z, step / 1000),
+      });
+      const [left, right] = [end(x - t), end(x + t)];
+      // Slopes that differ by rounding alone must not make a fold.
+      const rounding = f.derivative ? 1e-14 : 1e-9;
+      if (Math.abs(right.slope / left.slope - 1) < rounding) right.slope = left.slope;
+      return steklovFromEnds(t, left, right);
+    },
+  };
+}
+
+/** The same for a polynomial: μx is the slope of the chord over the window. */
+function polynomialValley(f: Polynomial): Valley {
+  const chord = chordsOf(f);
+  return {
+    patience: 100,
+    at(x, t, step) {
+      const { slope, byX, byT } = chord(x, t, ({ byX, byT }, error) => {
+        const gradient = norm(byX, byT);
+        const blur = (error.slope + (error.byX + error.byT) * t) / gradient;
+        return blur < 1e-4 * step + 1e-10 * t;
+      });
+      return { dx: slope, dxx: byX, dtx: byT };
+    },
+  };
+}
+
+export function steklovValley(f: Objective): Valley {
+  return f.polynomial ? polynomialValley(f.polynomial) : sampledValley(f);
+}
