@@ -49,3 +49,11 @@ export function quote(value: unknown): string {
     : describe(value);
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
+
+/** Refuses any of the named arguments that is no finite number. */
+export function requireFinite(values: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (Number.isFinite(value)) continue;
+    throw new SteklovError("invalid-input", `${name} is ${quote(value)}, not a finite number.`);
+  }
+}

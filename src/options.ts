@@ -1,13 +1,8 @@
-import { quote, SteklovError } from "./error.js";
+import { quote, requireFinite, SteklovError } from "./error.js";
 import { checkBounds } from "./objective/bounds.js";
 
 function demand(isMet: boolean, name: string, value: unknown, wanted: string): void {
   if (!isMet) throw new SteklovError("invalid-input", `${name} is ${quote(value)}, not ${wanted}.`);
-}
-
-/** Refuses an option or an argument that is no finite number. */
-export function checkFinite(name: string, value: unknown): void {
-  demand(Number.isFinite(value), name, value, "a finite number");
 }
 
 /** Refuses an option or an argument that is no function. */
@@ -22,7 +17,7 @@ const CHECKS = {
   maxEvaluations: (value: unknown) =>
     demand(Number.isInteger(value) && Number(value) > 0, "maxEvaluations", value, "a positive whole number"),
   t0: (value: unknown) => demand(Number.isFinite(value) && Number(value) > 0, "t0", value, "a finite number above 0"),
-  x0: (value: unknown) => checkFinite("x0", value),
+  x0: (value: unknown) => requireFinite({ x0: value }),
   throughFolds: (value: unknown) => demand(typeof value === "boolean", "throughFolds", value, "true or false"),
 };
 

@@ -1,6 +1,6 @@
 import { solve } from "./arithmetic/solve.js";
 import { quote, SteklovError } from "./error.js";
-import { algorithm1 } from "./method/algorithms.js";
+import { walkToTie } from "./method/ties.js";
 import { convexifyingBound, longestConcaveWindow } from "./method/convexify.js";
 import { steklovSeries } from "./method/steklov.js";
 import type { Regularization, Start, Walk } from "./method/valley.js";
@@ -39,7 +39,7 @@ export function steklov(f: FunctionInput, options?: DerivativeOption): Regulariz
   checkOptions(options, ["derivative"]);
   const objective = toObjective(f, options);
   const mu = checked(windowMean(objective));
-  knownWalks.set(mu.dx, { ...mu, walk: (start) => algorithm1(objective, start) });
+  knownWalks.set(mu.dx, { ...mu, walk: (start) => walkToTie(objective, start) });
   return mu;
 }
 

@@ -1,7 +1,7 @@
 // Step 1 of Algorithms 1 and 3: a t0 where none is given, and a guess at x0 where none is given.
 import { leastBy } from "./arithmetic/solve.js";
 import { SteklovError } from "./error.js";
-import { valleyNear } from "./method/algorithms.js";
+import { valleyNear } from "./method/start.js";
 import { convexifyingBound, longestConcaveWindow } from "./method/convexify.js";
 import { quadraticValley } from "./method/quadratic.js";
 import { steklovSeries, steklovValley } from "./method/steklov.js";

@@ -1,6 +1,10 @@
-import { quote, SteklovError } from "./error.js";
-import { algorithm1, algorithm2, algorithm3, valleyNear } from "./method/algorithms.js";
+import { quote, requireFinite, SteklovError } from "./error.js";
+import { algorithm2, algorithm3 } from "./method/algorithms.js";
+import { depress } from "./method/depress.js";
 import { followValley as follow } from "./method/follow.js";
+import { convexifyingStart } from "./method/quartic.js";
+import { valleyNear } from "./method/start.js";
+import { walkToTie } from "./method/ties.js";
 import type { Regularization, Valley, Walk } from "./method/valley.js";
 import {
   type DerivativeOption,
@@ -10,7 +14,7 @@ import {
   toObjective,
 } from "./objective/objective.js";
 import { terrainOf } from "./objective/terrain.js";
-import { checkFinite, checkFunction, checkOptions } from "./options.js";
+import { checkFunction, checkOptions } from "./options.js";
 import { knownWalks } from "./regularizations.js";
 import { type Begin, quadraticStart, steklovStart } from "./start.js";
 
@@ -70,7 +74,7 @@ export function steklovTrajectory(f: FunctionInput, options: TrajectoryOptions =
   if (begin.isConstant) return toTrajectory(f, "steklov", straightDown(begin, begin.x0));
   const { t0, x0, lowest } = begin;
   for (let attempt = 0; ; attempt++) {
-    const walk = algorithm1(objective, { t0, x0, throughFolds: options.throughFolds, stride: STRIDES[attempt] });
+    const walk = walkToTie(objective, { t0, x0, throughFolds: options.throughFolds, stride: STRIDES[attempt] });
     if (!hasSteppedOver(objective, walk, lowest)) return toTrajectory(f, "steklov", walk);
     if (attempt === STRIDES.length - 1) return toTrajectory(f, "steklov", { ...walk, outcome: "lost" });
   }
@@ -86,7 +90,16 @@ export function quarticTrajectory(f: FunctionInput): Trajectory;
 export function quarticTrajectory(f: FunctionInput, options?: unknown): Trajectory {
   // `map` passes an index, which is no option.
   if (typeof options !== "number") checkOptions(options, []);
-  return toTrajectory(f, "quartic", algorithm2(f));
+  const { a2, a1, shift } = depress(f);
+  const { t0, x0 } = convexifyingStart(f);
+  // The walk takes the left of two wells that it cannot tell apart, so f is mirrored to make that one the lower.
+  const side = a1 < 0 ? -1 : 1;
+  const { outcome, path: inZ } = t0 > 0 ? algorithm2(a2, side * a1) : { outcome: "reached" as const, path: [] };
+  const path = [{ x: x0, t: t0 }, ...inZ.slice(1).map(({ x, t }) => ({ x: shift + side * x, t }))];
+  const end = path[path.length - 1];
+  // The depressed form was rounded, so f itself gives the last digits.
+  if (end.t === 0) end.x = terrainOf(toObjective(f)).bottom(end.x, 1e-15 * Math.abs(shift)) + 0;
+  return toTrajectory(f, "quartic", { outcome, ...end, t0, x0: path[0].x, path, folds: [] });
 }
 
 /**
@@ -101,7 +114,10 @@ export function quadraticTrajectory(f: FunctionInput, options: TrajectoryOptions
   const begin = quadraticStart(objective, options);
   if (begin.isConstant) return toTrajectory(f, "quadratic", straightDown({ ...begin, x0: 0 }, 0));
   const { t0, x0 } = begin;
-  return toTrajectory(f, "quadratic", algorithm3(objective, { t0, x0, throughFolds: options.throughFolds }));
+  const walk = algorithm3(objective, { t0, x0, throughFolds: options.throughFolds });
+  if (walk.outcome !== "tie") return toTrajectory(f, "quadratic", walk);
+  // If f′(0) = 0 the valley is the line x = 0. It forks where φxx vanishes, and is a ridge below.
+  return toTrajectory(f, "quadratic", { ...walk, outcome: "fold", folds: [...walk.folds, ...walk.path.slice(-1)] });
 }
 
 type Slopes = Pick<Regularization, "dx" | "dxx" | "dtx">;
@@ -134,8 +150,7 @@ export function followValley(regularization: Slopes, options: FollowOptions): Wa
   }
   for (const name of ["dx", "dxx", "dtx"] as const) checkFunction(name, regularization[name]);
   checkOptions(options, ["t0", "x0", "throughFolds"]);
-  checkFinite("t0", options?.t0);
-  checkFinite("x0", options.x0);
+  requireFinite({ t0: options?.t0, x0: options?.x0 });
   const known = knownWalks.get(regularization.dx);
   if (known?.dxx === regularization.dxx && known.dtx === regularization.dtx) return known.walk(options);
   const valley = toValley(regularization);

@@ -7,6 +7,9 @@ import type { Move, Point, Station, Valley } from "./valley.js";
 // On the valley of μ the window [l, r] is a level chord: f(l) = f(r). Its ends climb or
 // sink together, and when one passes a turning point of f the other turns back.
 
+/** The points of paths at which both ends stood on minimisers of one height. */
+export const tiePoints = new WeakSet<Point>();
+
 /** How far an end can go, within about `reach`, while f keeps to the sense `climb`. */
 function lookAhead(f: Terrain, end: number, reach: number, climb: number, t: number) {
   const isLevel = (distance: number) => f.rise(end, end + distance) === 0;
@@ -37,9 +40,9 @@ function levelWith(
  * Turns a corner of the valley of μ: a kink of f, or a place where both ends stand on
  * turning points. Each end looks a little way ahead. The one that can climb or sink
  * less leads, and the other keeps level with it. Two minimisers of one height are
- * added to `ties`, and the right one counts as the higher, as if f were tilted.
+ * noted as a tie, and the right one counts as the higher, as if f were tilted.
  */
-export function turnCorner(f: Terrain, mu: Valley, here: Station, ties: Point[]): Move {
+export function turnCorner(f: Terrain, mu: Valley, here: Station): Move {
   const { x, t } = here;
   if (t < 64 * shortestStep(here) || (here.calm > 30 && f.isShallow(x, t)))
     return land(mu, here);
@@ -62,7 +65,7 @@ export function turnCorner(f: Terrain, mu: Valley, here: Station, ties: Point[])
     r = isLeftFirst ? levelWith(f, left.x, r, right.x, climb) : right.x;
     const point = { x: (l + r) / 2, t: (r - l) / 2 };
     points.push(point);
-    if (rise === 0 && left.isTurn && right.isTurn && climb < 0) ties.push(point);
+    if (rise === 0 && left.isTurn && right.isTurn && climb < 0) tiePoints.add(point);
     hasTurned = isLeftFirst ? left.isTurn : right.isTurn;
     if (hasTurned && isLeftFirst) dr = -dr;
     if (hasTurned && !isLeftFirst) dl = -dl;

@@ -12,15 +12,15 @@ function cauchyRadius([leading, ...rest]: readonly number[]): number {
 
 /**
  * Theorem 1 for a polynomial f, from its coefficients alone: a t from which μ(·, t) is
- * convex. f′ rises outside [−A, A], and inside it stays within M of f′(0). Beyond ±B
+ * convex. f′ rises outside [−b, b], and inside it stays within M of f′(0). Beyond ±B
  * it is further off than that, and a window with t ≥ B always has an end there.
  */
 export function convexifyingBound(f: readonly number[]): number {
   const derivative = (p: readonly number[]) =>
     p.slice(0, -1).map((a, i) => a * (p.length - 1 - i));
   const terms = derivative(f).slice(0, -1).map(Math.abs); // of f′(x) − f′(0)
-  const A = cauchyRadius(derivative(derivative(f)));
-  const M = horner([...terms, 0], A);
+  const b = cauchyRadius(derivative(derivative(f)));
+  const M = horner([...terms, 0], b);
   const B = cauchyRadius([...terms, M]);
   return B;
 }

@@ -17,7 +17,7 @@ export function followValley(valley: Valley, start: Start): Walk {
     if (next) {
       // v is the rate of change of t. It has the sign of −μxx.
       if (here.v * next.v < 0) trail.add(locateFold(valley, here, next), here.v);
-      trail.add(next, next.v);
+      trail.add({ x: next.x, t: next.t }, next.v);
       here = pace.limit(next);
     } else {
       const move = withoutStep(valley, here, pace);

@@ -1,4 +1,4 @@
-import { quote, SteklovError } from "../error.js";
+import { requireFinite } from "../error.js";
 import { downhill } from "../arithmetic/solve.js";
 import type { FunctionInput } from "../objective/objective.js";
 import type { Point } from "./valley.js";
@@ -10,12 +10,7 @@ import { depress } from "./depress.js";
  * critical the answer means nothing.
  */
 export function compareByCurvature(f: FunctionInput, x1: number, x2: number): number {
-  if (!Number.isFinite(x1) || !Number.isFinite(x2)) {
-    throw new SteklovError(
-      "invalid-input",
-      `x1 and x2 must be finite numbers, not ${quote([x1, x2])}.`,
-    );
-  }
+  requireFinite({ x1, x2 });
   const { a2, shift } = depress(f);
   const curvature = (x: number) => 12 * (x - shift) ** 2 + 2 * a2;
   return Math.sign(curvature(x2) - curvature(x1));

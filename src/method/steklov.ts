@@ -3,6 +3,8 @@ import { chordsOf } from "../objective/chord.js";
 import { slopeWithin } from "../objective/differences.js";
 import type { Objective } from "../objective/objective.js";
 import type { Polynomial } from "../objective/polynomial.js";
+import { terrainOf } from "../objective/terrain.js";
+import { turnCorner } from "./chords.js";
 import type { Derivatives, Valley } from "./valley.js";
 
 /**
@@ -69,6 +71,13 @@ function polynomialValley(f: Polynomial): Valley {
   };
 }
 
+/** The valley of μ, with the means to turn its corners and to land. */
 export function steklovValley(f: Objective): Valley {
-  return f.polynomial ? polynomialValley(f.polynomial) : sampledValley(f);
+  const mu = f.polynomial ? polynomialValley(f.polynomial) : sampledValley(f);
+  const terrain = terrainOf(f);
+  mu.window = {
+    turnCorner: (here) => turnCorner(terrain, mu, here),
+    bottom: ({ x, t }) => terrain.bottom(x, t),
+  };
+  return mu;
 }

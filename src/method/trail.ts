@@ -13,7 +13,7 @@ export class Trail {
   }
 
   /** Adds a point, on the way to which t changed at the rate v. */
-  add({ x, t }: Point, v: number): void {
+  add(point: Point, v: number): void {
     if (this.outcome) return;
     const wasFalling = this.folds.length % 2 === 0;
     if (wasFalling ? v > 1e-13 : v < -1e-13) {
@@ -22,8 +22,8 @@ export class Trail {
       else if (this.isLooping()) this.outcome = "lost";
       if (this.outcome) return;
     }
-    this.path.push({ x, t });
-    if (t > 1e6 * this.start.t0) this.outcome = "lost";
+    this.path.push(point);
+    if (point.t > 1e6 * this.start.t0) this.outcome = "lost";
     if (this.path.length >= MAX_POINTS) this.outcome = "step-limit";
   }
 

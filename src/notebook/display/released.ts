@@ -87,7 +87,7 @@ export const SUCCESSORS: Record<string, string> = {
   Leg: "Station",
   steklovBySeries: "polynomialValley",
   steklovByQuadrature: "steklovFromEnds",
-  isTie: "cutAtTie",
+  isTie: "walkToTie",
   signChanges: "realRoots",
   checkT0: "checkOptions",
   polynomialStart: "quadraticStart",
