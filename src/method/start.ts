@@ -22,4 +22,3 @@ export function valleyNear(valley: Valley, { x0, t0 }: Start): number {
   const x = downhill(dx, isRidge ? x0 - step / 1024 : x0, step, (x) => at(x).dxx);
   return checked(x, at(x).dxx + at(x).dtx);
 }
-

@@ -12,7 +12,8 @@ export function walkToTie(f: Objective, start: Start): Walk {
   const walk = algorithm1(f, start);
   const ties = walk.path.filter((point) => tiePoints.has(point));
   if (ties.length === 0) return walk;
-  const end = walk.outcome === "fold" ? algorithm1(f, { ...start, throughFolds: true }) : walk;
+  const end =
+    walk.outcome === "fold" ? algorithm1(f, { ...start, throughFolds: true }) : walk;
   const { rise, bottom } = terrainOf(f);
   const tie = ties.find(({ x, t }) => rise(end.x, bottom(x - t, 1e-9 * t)) <= 0);
   if (!tie || end.outcome !== "reached") return walk;

@@ -1,5 +1,7 @@
 import { isList, quote, SteklovError } from "../error.js";
 import type { RealFunction } from "../arithmetic/solve.js";
+import { compile } from "./formula/evaluate.js";
+import { type Interval, INTERVALS } from "./formula/range.js";
 import { parseFormula } from "./formula/formula.js";
 import { type Coefficients, Polynomial } from "./polynomial.js";
 
@@ -22,6 +24,7 @@ export interface Objective {
   secondDerivative?: RealFunction;
   /** Present when f is known to be a polynomial. */
   polynomial?: Polynomial;
+  range?: (x: Interval) => Interval;
 }
 
 /** The refusal of a callback's result that is no number. `place` says where it was called, as "x = 2". */
@@ -51,6 +54,7 @@ export function toObjective(f: FunctionInput, { derivative }: DerivativeOption =
       derivative: refusingNaN("The derivative", formula.derivative),
       secondDerivative: refusingNaN("The second derivative", formula.secondDerivative),
       polynomial: formula.polynomial,
+      range: compile(formula.tree, INTERVALS),
     };
   }
   if (typeof f === "function") {
