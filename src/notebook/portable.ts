@@ -2,10 +2,11 @@
 import type { Bundle } from "./protocol.js";
 
 const SVG = "image/svg+xml";
-const ROOT = /^<svg [^>]*class="steklov-figure" width="(\d+)"[^>]* aria-label="([^"]*)"/;
+const ROOT = /^<svg [^>]*class="steklov-figure" (width="[\d.]+" height="[\d.]+")[^>]* aria-label="([^"]*)"/;
 const IMAGE = /^<img class="steklov-figure" [^>]* src="data:image\/svg\+xml;base64,([^"]*)">$/;
 /** An image follows the system's theme and cannot see Jupyter's, so there it keeps to its light ground. */
 const LIGHT = '<svg data-theme="light" ';
+const FIT = "max-width:100%;height:auto";
 
 function toBase64(text: string): string {
   return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
@@ -20,9 +21,9 @@ export function toJupyter(bundle: Bundle): Bundle {
   const root = typeof svg === "string" && ROOT.exec(svg);
   if (!root) return bundle;
   // The description is already escaped. Jupyter would take two dollar signs in it for mathematics.
-  const [width, alt] = [root[1], root[2].replaceAll("$", "&#36;")];
+  const [size, alt] = [root[1], root[2].replaceAll("$", "&#36;")];
   const source = `data:${SVG};base64,${toBase64(svg.replace("<svg ", LIGHT))}`;
-  const image = `<img class="steklov-figure" alt="${alt}" width="${width}" style="max-width:100%" src="${source}">`;
+  const image = `<img class="steklov-figure" alt="${alt}" ${size} style="${FIT}" src="${source}">`;
   return { ...rest, "text/plain": bundle["text/plain"], "text/html": image };
 }
 
