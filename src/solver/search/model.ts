@@ -31,7 +31,8 @@ export function fitModel(gap: Sample, height = (y: number): number => y): Model 
   for (let k = 0; k < Math.min(MAX_POINTS, count + 10) && error > 0; k++) {
     if (left && !Number.isFinite(height(left.y))) left = undefined;
     if (right && !Number.isFinite(height(right.y))) right = undefined;
-    const sample: Sample | undefined = k < 2 || (left && right) ? (k % 2 ? right : left) : (left ?? right);
+    const inTurn: Sample | undefined = k % 2 ? right : left;
+    const sample: Sample | undefined = k < 2 ? inTurn : (inTurn ?? left ?? right);
     if (!sample) break;
     if (sample === left) left = sample.left;
     else right = sample.right;

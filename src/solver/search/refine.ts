@@ -1,4 +1,4 @@
-import type { Interval } from "../../objective/formula/range.js";
+import { lookForHole } from "./holes.js";
 import { findTurn, fitModel } from "./model.js";
 import { link, rounding, type Sample, type Sampler } from "./samples.js";
 import { remoteness } from "./survey.js";
@@ -28,23 +28,6 @@ interface Verdict {
   turn?: { x: number; floor: number };
 }
 
-/** Looks in a formula, by interval arithmetic, for a stretch wholly below `level`: a well that no sample hints at. */
-function scout(sampler: Sampler, gap: Sample, level: number): number | undefined {
-  const { range } = sampler.objective;
-  const stack: Interval[] = [[gap.x, gap.right!.x]];
-  for (let tries = 0; range && stack.length > 0 && tries < 120 && sampler.scoutingLeft-- > 0; tries++) {
-    const [a, b] = stack.pop()!;
-    const middle = a / 2 + b / 2;
-    if (middle === a || middle === b) continue;
-    const halves = [[a, middle] as const, [middle, b] as const].map((half) => ({ half, bound: range(half) }));
-    for (const { half, bound } of halves.sort((p, q) => q.bound[0] - p.bound[0])) {
-      if (bound[1] < level) return half[0] / 2 + half[1] / 2;
-      if (bound[0] < level) stack.push(half);
-    }
-  }
-  return undefined;
-}
-
 /** A gap is settled when it is too high to hold the minimum, or when its model matches f and turns at most once. */
 function judge(sampler: Sampler, gap: Sample, relief: number): Verdict {
   const end = gap.right!;
@@ -53,12 +36,11 @@ function judge(sampler: Sampler, gap: Sample, relief: number): Verdict {
   const cut = gap.x + (end.x - gap.x) * (0.45 + 0.1 * sampler.jitter());
   const toleranceAt = (y: number) => 1e-11 * sizeNear(y, relief) + 2 * rounding(y);
   const tied = best + toleranceAt(best);
-  const bound = sampler.objective.range?.([gap.x, end.x]) ?? [-Infinity, Infinity];
-  if (gap.depth >= MAX_DEPTH || bound[0] > tied || bound[0] === bound[1]) return {};
+  if (gap.depth >= MAX_DEPTH) return {};
   const isWary = gap.depth < WARY_DEPTH;
   // A plateau at the best value says nothing of a dent in it, so only more samples can.
   if (isWary && high <= best + 2 * rounding(best)) return { cut };
-  if (low === Infinity) return { cut: scout(sampler, gap, best) };
+  if (low === Infinity) return {};
 
   const { sag, wobble, error, slope } = fitModel(gap);
   const rise = high - low;
@@ -70,13 +52,13 @@ function judge(sampler: Sampler, gap: Sample, relief: number): Verdict {
   // On a flat background even the faintest dip stands out, however high it lies.
   if (isWary && isValley && error > shape + 100 * rounding(low)) return { cut };
 
-  const safety = isWary ? SAFETY.wary : isValley ? SAFETY.valley : SAFETY.slope;
+  const usualSafety = isValley ? SAFETY.valley : SAFETY.slope;
+  const safety = isWary ? SAFETY.wary : usualSafety;
   const dip = 4 * sag > rise ? sag * (1 - rise / (4 * sag)) ** 2 : 0;
   const floor = low - dip - 2 * wobble - rounding(Math.abs(low) + rise);
   // A wall such as exp(x²) is far from any polynomial, but its logarithm is not.
   const isWall = () => !isValley && safety * fitModel(gap, (y) => Math.log(y - best)).error < 1;
-  if (floor - safety * error > tied || isWall())
-    return { cut: scout(sampler, gap, Math.min(tied, low - toleranceAt(best))) };
+  if (floor - safety * error > tied || isWall()) return {};
 
   // The minimum lies between the floor and the best value, and needs most accuracy where that is nearest to 0.
   const tolerance = toleranceAt(Math.min(Math.max(floor, 0), best));
@@ -85,7 +67,7 @@ function judge(sampler: Sampler, gap: Sample, relief: number): Verdict {
   const t = findTurn(slope, 0, 1);
   const turn =
     t === undefined ? undefined : { x: gap.x + t * (end.x - gap.x), floor: floor - safety * error - tolerance };
-  if (isMatched && hasOneTurn) return { cut: scout(sampler, gap, Math.min(best, floor) - tolerance), turn };
+  if (isMatched && hasOneTurn) return { turn };
   return { cut, turn, misfit: error > 0.01 * Math.abs(sag) ? error : undefined };
 }
 
@@ -93,10 +75,10 @@ function judge(sampler: Sampler, gap: Sample, relief: number): Verdict {
  * Given each round's misfits, returns the size of the noise in f, or 0. The misfit at a kink shrinks from round to round,
  * and that of a ripple ends when it is resolved. One that is faint and does neither comes from rounding inside f.
  */
-function noiseDetector(relief: number): (misfits: number[], best: number) => number {
+function noiseDetector(): (misfits: number[], best: number, relief: number) => number {
   const medians: number[] = [];
   let count = 0;
-  return (misfits, best) => {
+  return (misfits, best, relief) => {
     const faint = FAINT * sizeNear(best, relief);
     const small = misfits.filter((misfit) => misfit <= Math.max(faint, 1e-13 * relief)).sort((p, q) => p - q);
     const median = small[small.length >> 1];
@@ -109,20 +91,25 @@ function noiseDetector(relief: number): (misfits: number[], best: number) => num
 
 /**
  * Cuts gaps until all are settled, then samples the models' minima. `relief` is how much f varies among its lowest
- * samples. Returns the size of the noise that was found in f.
+ * samples. Returns the size of the noise that was found in f, and the relief in the end.
  */
-export function refine(sampler: Sampler, samples: Sample[], relief: number): number {
+export function refine(sampler: Sampler, samples: Sample[], relief: number): { noise: number; relief: number } {
   const turns = new Map<Sample, Verdict["turn"]>();
   const isInside = (gap: Sample, x = NaN) => x > gap.x && x < gap.right!.x;
   const isRemote = (gap: Sample) =>
     !sampler.bounds.every(Number.isFinite) &&
     remoteness(gap.x, sampler.bounds) > 1000 &&
     Math.min(gap.y, gap.right!.y) - sampler.best.y > relief / 2;
-  const hear = noiseDetector(relief);
+  const hear = noiseDetector();
   let noise = 0;
   let isCrowded = false;
+  const surveyed = sampler.best.y;
 
-  for (let open = new Set(samples); open.size > 0;) {
+  let open = new Set(samples);
+  for (let round = 1; open.size > 0; round++) {
+    if (round % WARY_DEPTH === 0 && round > WARY_DEPTH) lookForHole(sampler);
+    // Of a likelihood the survey may see only the foot, hundreds of decades below the peak.
+    if (relief < FAINT * (surveyed - sampler.best.y)) relief = surveyed - sampler.best.y;
     let cuts: { gap: Sample; x: number; misfit: number }[] = [];
     for (const gap of open) {
       const { cut, misfit = Infinity, turn } = gap.right ? judge(sampler, gap, relief) : {};
@@ -130,13 +117,8 @@ export function refine(sampler: Sampler, samples: Sample[], relief: number): num
       if (isInside(gap, cut)) cuts.push({ gap, x: cut!, misfit });
     }
     // Cutting never resolves noise, nor oscillations that go on to infinity.
-    noise = Math.max(
-      noise,
-      hear(
-        cuts.map(({ misfit }) => misfit),
-        sampler.best.y,
-      ),
-    );
+    const misfits = cuts.map(({ misfit }) => misfit);
+    noise = Math.max(noise, hear(misfits, sampler.best.y, relief));
     isCrowded ||= cuts.length > CROWD;
     cuts = cuts.filter(({ gap, misfit }) => misfit > noise && !(isCrowded && isRemote(gap)));
 
@@ -144,7 +126,8 @@ export function refine(sampler: Sampler, samples: Sample[], relief: number): num
     // Lowest first, in case the evaluations run out.
     for (const { gap, x } of cuts.sort((p, q) => p.gap.y - q.gap.y)) {
       const sample = link(gap, sampler.sample(x), gap.right);
-      sample.depth = ++gap.depth;
+      gap.depth++;
+      sample.depth = gap.depth;
       // The gaps on either side are judged again, as a model can match a few samples by chance.
       for (const neighbour of [gap.left ?? gap, gap, sample, sample.right!]) open.add(neighbour);
     }
@@ -153,5 +136,5 @@ export function refine(sampler: Sampler, samples: Sample[], relief: number): num
     const y = turn && turn.floor <= sampler.best.y && isInside(gap, turn.x) ? sampler.peek(turn.x) : NaN;
     if (!Number.isNaN(y)) link(gap, sampler.sample(turn!.x, y), gap.right);
   }
-  return noise;
+  return { noise, relief };
 }

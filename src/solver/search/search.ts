@@ -1,9 +1,10 @@
 import { SteklovError } from "../../error.js";
 import type { Objective } from "../../objective/objective.js";
+import { bridge } from "./holes.js";
 import { refine } from "./refine.js";
-import { OutOfEvaluations, rounding, type Sample, Sampler } from "./samples.js";
+import { FoundHole, OutOfEvaluations, rounding, type Sample, Sampler } from "./samples.js";
 import { survey } from "./survey.js";
-import { pinpoint, refuseOverflow, refusePole, tiedWells } from "./wells.js";
+import { pinpoint, refusePole, tiedWells } from "./wells.js";
 
 export const DEFAULT_MAX_EVALUATIONS = 250_000;
 
@@ -25,7 +26,7 @@ function reliefOf(samples: Sample[]): number {
 function search(sampler: Sampler): Omit<SearchResult, "evaluations"> {
   const [a, b] = sampler.bounds;
   const samples = survey(sampler);
-  const noise = refine(sampler, samples, reliefOf(samples));
+  const { noise, relief: found } = refine(sampler, samples, reliefOf(samples));
   const all: Sample[] = [];
   for (let sample: Sample | undefined = samples[0]; sample; sample = sample.right) all.push(sample);
 
@@ -37,9 +38,8 @@ function search(sampler: Sampler): Omit<SearchResult, "evaluations"> {
     const x = all.every(({ y }) => y === best) ? Math.min(Math.max(0, a), b) : sampler.best.x;
     return { minimizers: [x], fx: best, outcome: "constant" };
   }
-  const relief = reliefOf(samples) || reliefOf(all);
+  const relief = found || reliefOf(all);
   refusePole(sampler, relief);
-  refuseOverflow(sampler);
   const wells = tiedWells(sampler, all, relief, noise);
   const [first, last] = [all[0], all.at(-1)!];
   const inner = wells.filter((well) => (a > -Infinity || well[0] !== first) && (b < Infinity || well.at(-1) !== last));
@@ -55,6 +55,18 @@ function search(sampler: Sampler): Omit<SearchResult, "evaluations"> {
   return { minimizers: points.map(({ x }) => x), fx, outcome: "converged" };
 }
 
+/** Starts again whenever a hole comes to light, since the samples beside it may have been noise. */
+function searchAroundHoles(sampler: Sampler): Omit<SearchResult, "evaluations"> {
+  try {
+    return search(sampler);
+  } catch (error) {
+    if (!(error instanceof FoundHole)) throw error;
+    bridge(sampler, error.x);
+    sampler.best = { x: NaN, y: Infinity, depth: 0 };
+    return searchAroundHoles(sampler);
+  }
+}
+
 /**
  * The global minimum of any function, by sampling: survey it, cut the gaps that might hold a lower point until a local
  * polynomial matches f there, and compare the wells. The bounds are ordered, and may be infinite or equal.
@@ -66,7 +78,7 @@ export function searchMinimum(
 ): SearchResult {
   const sampler = new Sampler(objective, bounds, maxEvaluations);
   try {
-    return { ...search(sampler), evaluations: sampler.evaluations };
+    return { ...searchAroundHoles(sampler), evaluations: sampler.evaluations };
   } catch (error) {
     if (!(error instanceof OutOfEvaluations)) throw error;
     const { x, y } = sampler.best;

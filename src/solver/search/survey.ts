@@ -4,7 +4,8 @@ import { link, OutOfEvaluations, rounding, type Sample, type Sampler, unbounded 
 /** The least number of gaps on an interval. */
 const GAPS = 84;
 /** Towards infinity the survey goes at least to the first, and no further than the second. */
-const [REACH, HORIZON] = [1e15, 1e100];
+export const REACH = 1e15;
+const HORIZON = 1e100;
 /** The number of outermost samples that show what f does far out. They span about six decades. */
 const TAIL = 40;
 
@@ -26,6 +27,14 @@ function march(start: number, end: number, { bounds, jitter }: Sampler): number[
     x = Math.abs(last - x) < 1.5 * step ? last : next;
   }
   return points;
+}
+
+/** Where the survey looks: a first point, and from there outwards to each bound. */
+export function surveyPoints(sampler: Sampler): { start: number; down: number[]; up: number[] } {
+  const [a, b] = sampler.bounds;
+  // Not 0 itself, where functions such as sin(x)/x have no value.
+  const start = a < 0 && b > 0 ? Math.min(0.0137, b / 977) : Math.min(Math.max(a, 0), b);
+  return { start, down: march(start, a, sampler), up: march(start, b, sampler) };
 }
 
 const lowest = (samples: Sample[]) => samples.reduce((low, { y }) => Math.min(low, y), Infinity);
@@ -80,13 +89,22 @@ function refuseEndlessWells(side: Sample[], best: number, typical: number): void
   throw new SteklovError("no-minimum", `f does not rise far out: its wells go on to x = ${far}. Give bounds.`);
 }
 
+/** Ever closer to each finite bound. The likelihood of a rare event underflows everywhere but there. */
+function besideBounds(sampler: Sampler, samples: Sample[]): Sample[] {
+  const added: Sample[] = [];
+  for (const [end, next] of [samples.slice(0, 2), samples.slice(-2).reverse()]) {
+    if (!next || !sampler.bounds.includes(end.x)) continue;
+    const least = Math.max(1e-15 * Math.abs(next.x - end.x), rounding(end.x));
+    for (let step = (next.x - end.x) / 3; Math.abs(step) > least; step /= 2) added.push(sampler.sample(end.x + step));
+  }
+  return added;
+}
+
 /** The first samples, ascending and linked. */
 export function survey(sampler: Sampler): Sample[] {
   const { bounds } = sampler;
   const [a, b] = bounds;
-  // Not 0 itself, where functions such as sin(x)/x have no value.
-  const start = a < 0 && b > 0 ? Math.min(0.0137, b / 977) : a >= 0 ? a : b;
-  const [down, up] = [march(start, a, sampler), march(start, b, sampler)];
+  const { start, down, up } = surveyPoints(sampler);
   const all = [...[...down].reverse(), start, ...up];
   const needed = all.filter((x) => Number.isFinite(b - a) || remoteness(x, bounds) <= REACH);
   if (needed.length > sampler.limit) {
@@ -97,7 +115,8 @@ export function survey(sampler: Sampler): Sample[] {
   const centre = sampler.sample(start);
   const [left, right] = [explore(sampler, down, a === -Infinity), explore(sampler, up, b === Infinity)];
   const samples = [...[...left].reverse(), centre, ...right];
-  samples.forEach((sample, i) => link(samples[i - 1], sample, samples[i + 1]));
+  if (samples.every(({ y }) => y === centre.y)) samples.push(...besideBounds(sampler, samples));
+  samples.sort((p, q) => p.x - q.x).forEach((sample, i) => link(samples[i - 1], sample, samples[i + 1]));
   if (a === -Infinity) refuseEndlessWells(left, sampler.best.y, median(samples));
   if (b === Infinity) refuseEndlessWells(right, sampler.best.y, median(samples));
   return samples;

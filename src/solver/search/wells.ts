@@ -1,4 +1,3 @@
-import { SteklovError } from "../../error.js";
 import { findTurn } from "./model.js";
 import { FAINT, MAX_DEPTH, sizeNear } from "./refine.js";
 import { rounding, type Sample, type Sampler, unbounded } from "./samples.js";
@@ -34,14 +33,15 @@ export function tiedWells(sampler: Sampler, samples: Sample[], relief: number, n
   let bestGrain: number | undefined;
   const isTied = (sample: Sample) => {
     const { y, left, right } = sample;
-    if (y - best.y <= blur) return true;
+    if (y - best.y <= blur + (sampler.bridgeNear(sample.x)?.doubt ?? 0)) return true;
     if (
       (y - best.y > FAINT * sizeNear(best.y, relief) && !isSingular(sample)) ||
       (left && left.y <= y) ||
       (right && right.y < y)
     )
       return false;
-    return y - best.y <= 8 * Math.max((bestGrain ??= grain(sampler, best)), grain(sampler, sample));
+    bestGrain ??= grain(sampler, best);
+    return y - best.y <= 8 * Math.max(bestGrain, grain(sampler, sample));
   };
   const wells: Well[] = [];
   let barrier = Infinity;
@@ -72,12 +72,6 @@ export function refusePole(sampler: Sampler, relief: number): void {
   }
 }
 
-/** A callback may return Infinity to mark a wall. A formula that falls until it is Infinity has only overflowed. */
-export function refuseOverflow({ best: { x, left, right }, objective }: Sampler): void {
-  if (!objective.range || Math.abs(x) < 20 || (left?.y !== Infinity && right?.y !== Infinity)) return;
-  throw new SteklovError("out-of-range", `f is still falling at x = ${x}, where a part of the formula overflows.`);
-}
-
 /** One point for a well, as exact as the derivative, or a short decimal that is no worse, can make it. */
 export function pinpoint(sampler: Sampler, well: Well): Sample {
   const low = well.reduce((least, { y }) => Math.min(least, y), Infinity);
@@ -86,6 +80,8 @@ export function pinpoint(sampler: Sampler, well: Well): Sample {
   let point =
     bottom.find(({ x }) => sampler.bounds.includes(x)) ??
     bottom.reduce((p, q) => (Math.abs(p.x - middle) < Math.abs(q.x - middle) ? p : q));
+  const bridge = sampler.bridgeNear(point.x);
+  if (bridge) return { ...point, x: bridge.hole };
   const tryAt = (x: number | undefined, slack: number) => {
     const y = x === undefined || x === point.x ? NaN : sampler.peek(x);
     if (y <= point.y + slack) point = sampler.sample(x!, y);
@@ -103,6 +99,7 @@ export function pinpoint(sampler: Sampler, well: Well): Sample {
   const reach = (derivative ? 1e-13 : 1e-9) * Math.abs(point.x);
   const short = Number(point.x.toPrecision(6));
   const isNearZero = Math.abs(point.x) <= 1e-6 * (b.x - a.x) || (a.x < 0 && b.x > 0);
-  tryAt(isNearZero ? 0 : Math.abs(short - point.x) <= reach ? short : undefined, 0);
+  if (isNearZero) tryAt(0, 0);
+  else if (Math.abs(short - point.x) <= reach) tryAt(short, 0);
   return point;
 }

@@ -18,12 +18,8 @@ function search(objective, bounds = LINE, limit = undefined) {
     if (!(x >= bounds[0] && x <= bounds[1] && Number.isFinite(x))) throw new Error(`called at ${x}`);
     return f(x);
   };
-  const { value, derivative, range } = objective;
-  const result = searchMinimum(
-    { value: watched(value), derivative: derivative && watched(derivative), range },
-    bounds,
-    limit,
-  );
+  const { value, derivative } = objective;
+  const result = searchMinimum({ value: watched(value), derivative: derivative && watched(derivative) }, bounds, limit);
   expect(result.evaluations).toBe(calls);
   return result;
 }
@@ -41,8 +37,8 @@ const asCallback = (formula) => toObjective(toObjective(formula).value);
 const multiples = (step, from, to) => Array.from({ length: to - from + 1 }, (_, i) => (from + i) * step);
 
 describe.each([
-  ["a formula", toObjective, 1e-12],
-  ["a callback", asCallback, 1e-9],
+  ["a derivative", toObjective, 1e-12],
+  ["values alone", asCallback, 1e-9],
 ])("given %s, the search", (_, read, xTolerance) => {
   test.each(CASES)("solves $name", (problem) => {
     expectSolved(search(read(problem.f), problem.bounds), problem, xTolerance);
@@ -114,7 +110,7 @@ describe.each([
     ["sin x", LINE, "no-minimum", /Give bounds/],
     ["9^9^9 + sin x", [0, 1], "no-minimum", /Infinity at all/],
     ["sqrt x", LINE, "not-a-number", /NaN at x = -/],
-    ["x log x", [0, 1], "not-a-number", /NaN at x = 0,/],
+    ["sqrt x", [-1e-3, 1], "not-a-number", /NaN at x = -/],
   ])("refuses %s on %j as %s", (f, bounds, code, message) => {
     expect(() => search(read(f), bounds)).toThrow(
       expect.objectContaining({ code, message: expect.stringMatching(message) }),
@@ -184,14 +180,45 @@ test("an error thrown by f reaches the caller", () => {
   expect(() => search({ value })).toThrow(SyntaxError);
 });
 
-test("a formula gives away needles and poles that no sample shows", () => {
-  expectSolved(search(toObjective("x^2 - 9exp(-(1e6(x - 2))^2)"), [-5, 5]), { minimizers: [2], fx: -5 });
-  expectSolved(search(toObjective("-exp(-x^2) - exp(-(1e3(x - 777))^2)")), { minimizers: [0, 777], fx: -1 });
-  expect(() => search(toObjective("x^2 + 1e-9/(x - 0.7)"), [-1, 2])).toThrow(/unbounded.*0\.7/);
+const { cos, exp, log, sin } = Math;
+const callback = (f, bounds) => search(toObjective(f), bounds);
+
+describe("NaN at a bound is an open end, whose limit decides", () => {
+  test.each([
+    [(r) => 4 * (r ** -12 - r ** -6), [0, 5], [2 ** (1 / 6)], -1],
+    [(s) => 10 * log(s) + 25 / (2 * s * s), POSITIVE, [Math.sqrt(2.5)], 5 * log(2.5) + 5],
+    [(x) => x * log(x), [0, 1], [1 / Math.E], -1 / Math.E],
+    [(x) => (x - 1) * log(x - 1), [1, 3], [1 + 1 / Math.E], -1 / Math.E],
+    [(x) => 1 / x ** 2 - 1e3 / x, [0, 1], [2e-3], -2.5e5],
+    [(x) => -x * log(x) - (1 - x) * log(1 - x), [0, 1], [0, 1], 0],
+    [(x) => -sin(x) / x, [-5, 0], [0], -1],
+    [(x) => (1 - cos(x)) / x ** 2, [0, 1], [1], 1 - cos(1)],
+  ])("%s on %j", (f, bounds, minimizers, fx) => {
+    expectSolved(callback(f, bounds), { minimizers, fx });
+  });
+
+  test.each([
+    [(x) => (cos(x) - 1) / x ** 2, [0, 1], -0.5],
+    [(x) => (cos(x) - 1) / x ** 2, [-1, 1], -0.5],
+    [(x) => x / (exp(x) - 1) + x, [0, 1], 1],
+  ])("the noise of %s on %j is not taken for a well", (f, bounds, limit) => {
+    expect(callback(f, bounds)).toMatchObject({ minimizers: [0], fx: expect.closeTo(limit, 6), outcome: "converged" });
+  });
+
+  test.each([(x) => (x * log(x)) / x, (x) => -sin(x) / x ** 2, (x) => 1 / x - 2 / x])("%s is unbounded", (f) => {
+    expect(() => callback(f, [0, 1])).toThrow(/unbounded below.* x = 0\./);
+  });
 });
 
-test("a formula that falls until it overflows is refused", () => {
-  expect(() => search(toObjective("log(1 + exp x) - 2x"))).toThrow(/overflows/);
+test.each([
+  [3, 1e5],
+  [30, 1e4],
+  [99_997, 1e5],
+  [2, 1e7],
+])("the likelihood of %i successes in %i trials is found, though it underflows nearly everywhere", (k, n) => {
+  const { minimizers, evaluations, outcome } = callback((p) => -(p ** k * (1 - p) ** (n - k)), [0, 1]);
+  expect([outcome, minimizers.map((p) => (p * n) / k)]).toEqual(["converged", [expect.closeTo(1, 4)]]);
+  expect(evaluations).toBeLessThan(10_000);
 });
 
 test("wells that tie at 0 are all listed, though rounding inside f makes their values differ", () => {
