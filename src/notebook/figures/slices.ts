@@ -19,8 +19,8 @@ export interface SlicesOptions extends ChartOptions, RegularizedOptions {
   t?: number | readonly number[];
 }
 
-/** Red is kept for the trajectory, and its neighbour orange comes late. */
-const SLICE_COLORS = [colors.blue, colors.green, colors.purple, colors.orange, colors.sky, colors.gray];
+/** Red is kept for the trajectory, and orange is too close to it. */
+const SLICE_COLORS = [colors.blue, colors.green, colors.purple, colors.gray, colors.sky];
 
 /** The graphs of μ(·, t) or φ(·, t) for several t. A trajectory runs through their minima. */
 export function slices(source: FigureSource, options: SlicesOptions = {}): Output {

@@ -36,9 +36,11 @@ export function window(f: FunctionInput, options: WindowOptions): Output {
   const wanted = [...corners, ...extra.map(({ at }) => at)].map(([, y]) => y);
   const range = chosen("The range", options.range, () => fitRange([curve], wanted));
 
+  // An axis labelled g(x) makes this the graph of g.
+  const name = /^(.+)\(x\)$/.exec(options.yLabel ?? "")?.[1] ?? "f";
   const lines: Line[] = [
     { pieces: ends.map((end) => range.map((y) => [end, y])), color: colors.gray, width: 1 },
-    { name: "f", pieces: [curve], color: colors.ink },
+    { name, pieces: [curve], color: colors.ink },
   ];
   const markers: Marker[] = [];
   const [low, high] = pad(range, 0.02);
@@ -75,6 +77,8 @@ export function window(f: FunctionInput, options: WindowOptions): Output {
   );
 
   const [left, right] = corners.map(([, y]) => formatNumber(y, 4));
-  const description = `Graph of f with the window ${intervalText(ends)}. f is ${left} and ${right} at its ends, and its mean is ${formatNumber(level, 4)}.`;
+  const description =
+    `Graph of ${name} with the window ${intervalText(ends)}. ${name} is ${left} and ${right} at its ends` +
+    (mean ? `, and its mean is ${formatNumber(level, 4)}.` : ".");
   return chart({ domain, range, lines, markers: [...markers, ...extra], ground, yLabel: "f(x)", description }, options);
 }

@@ -120,3 +120,15 @@ test("curves break at a pole and where they have no value", () => {
   expect(pieces(colors.orange)[0][0]).toEqual(near([0, 0], 0.05));
   expect(() => curves({ f: () => NaN })).toThrow("nothing to draw");
 });
+
+test("a window's description names the function on its axis, and quotes only a mean that is drawn", () => {
+  const text = (options) => figures.window("x^2", { x: 1, t: 1.5, ...options }).bundle["text/plain"];
+  expect(text({})).toMatch(/Graph of f with .* its mean is 1\.75\./);
+  expect(text({ yLabel: "g′(x)", mean: false })).toMatch(/Graph of g′ with .* g′ is 0\.25 and 6\.25 at its ends\./);
+});
+
+test("no slice is drawn in a colour near the trajectory's", () => {
+  const { pieces } = read(figures.slices(steklovTrajectory(examples.quartic), { t: [1, 2, 3, 4, 5, 6] }));
+  expect(pieces(colors.red)).toHaveLength(1);
+  expect(pieces(colors.orange)).toEqual([]);
+});
