@@ -28,3 +28,24 @@ export function readArguments<T extends Options>(args: string[], options: T, hel
 export function usageError(problem: string, help: string): UsageError {
   return new UsageError(`${problem}\n${help.split("\n")[0]}`);
 }
+
+/** The values of `--timeout` and `--jobs`. */
+export function readLimits(
+  { timeout, jobs }: { timeout?: string; jobs?: string },
+  help: string,
+): { seconds?: number; concurrency?: number } {
+  if (timeout !== undefined && !(Number(timeout) > 0)) {
+    throw usageError(`--timeout must be a positive number of seconds, not ${quote(timeout)}`, help);
+  }
+  if (jobs !== undefined && !/^[1-9]\d*$/.test(jobs)) {
+    throw usageError(`--jobs must be a positive whole number, not ${quote(jobs)}`, help);
+  }
+  return { seconds: timeout ? Number(timeout) : undefined, concurrency: jobs ? Number(jobs) : undefined };
+}
+
+/** Aborts, with the signal's name, on Ctrl-C or `kill`. With a listener, a signal waits for the write in hand to finish. */
+export function stopSignal(): AbortSignal {
+  const stop = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => stop.abort(name));
+  return stop.signal;
+}

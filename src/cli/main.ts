@@ -7,6 +7,7 @@ const HELP = `Usage: steklov <command> [options]
 Commands:
   minimize "<formula>"         find the global minimum of a function of one variable
   run <notebook or folder>...  execute notebooks, and report their errors and exercises
+  mark <folder or zip>         mark handed-in notebooks against their master
   kernel install | remove      add the steklov kernel to Jupyter, or take it away
   lab [folder]                 install the kernel and open Jupyter
   init <folder>                copy the course into a folder that is ready to work in
@@ -21,6 +22,7 @@ type Command = (args: string[]) => number | Promise<number>;
 const COMMANDS: Record<string, () => Promise<Command>> = {
   minimize: async () => (await import("./minimize.js")).minimizeCommand,
   run: async () => (await import("./run.js")).runCommand,
+  mark: async () => (await import("./mark.js")).markCommand,
   kernel: async () => (await import("./kernel.js")).kernelCommand,
   lab: async () => (await import("./lab.js")).labCommand,
   init: async () => (await import("./init.js")).initCommand,

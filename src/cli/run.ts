@@ -1,5 +1,4 @@
 import { constants } from "node:os";
-import { quote } from "../error.js";
 import {
   DEFAULT_CELL_TIMEOUT_SECONDS,
   executeNotebooks,
@@ -10,7 +9,7 @@ import {
   writeAtomically,
 } from "../kernel/index.js";
 import { requirePeers } from "../kernel/installation.js";
-import { readArguments, usageError } from "./arguments.js";
+import { readArguments, readLimits, stopSignal, usageError } from "./arguments.js";
 import { COPY_MARK, planDestinations, withoutEarlierCopies } from "./destinations.js";
 import { Report } from "./report.js";
 
@@ -26,21 +25,15 @@ Options:
   -h, --help           show this help`;
 
 const OPTIONS = { out: { type: "string" }, timeout: { type: "string" }, jobs: { type: "string" } } as const;
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export async function runCommand(args: string[]): Promise<number> {
   const parsed = readArguments(args, OPTIONS, HELP);
   if (!parsed) return 0;
-  const { out, timeout, jobs: jobCount } = parsed.values;
+  const { out } = parsed.values;
   const inputs = parsed.positionals;
   if (inputs.length === 0) throw usageError("name a notebook or a folder to run", HELP);
   if (out === "") throw usageError("--out needs the name of a folder", HELP);
-  if (timeout !== undefined && !(Number(timeout) > 0)) {
-    throw usageError(`--timeout must be a positive number of seconds, not ${quote(timeout)}`, HELP);
-  }
-  if (jobCount !== undefined && !/^[1-9]\d*$/.test(jobCount)) {
-    throw usageError(`--jobs must be a positive whole number, not ${quote(jobCount)}`, HELP);
-  }
+  const { seconds, concurrency } = readLimits(parsed.values, HELP);
 
   requirePeers();
   const paths = out ? withoutEarlierCopies(inputs, out) : findNotebooks(inputs);
@@ -57,14 +50,12 @@ export async function runCommand(args: string[]): Promise<number> {
     }
   });
 
-  // With a listener, a signal waits for the write in hand to finish.
-  const stop = new AbortController();
-  for (const name of STOP_SIGNALS) process.on(name, () => stop.abort(name));
+  const signal = stopSignal();
   try {
     await executeNotebooks(jobs, {
-      cellTimeoutSeconds: timeout === undefined ? undefined : Number(timeout),
-      concurrency: jobCount === undefined ? undefined : Number(jobCount),
-      signal: stop.signal,
+      cellTimeoutSeconds: seconds,
+      concurrency,
+      signal,
       onProgress: (progress) => report.progress(progress),
       onDone: (execution, { path }) => {
         const destination = destinations?.get(path);
@@ -79,9 +70,9 @@ export async function runCommand(args: string[]): Promise<number> {
       },
     });
   } catch (error) {
-    if (!stop.signal.aborted) throw error;
+    if (!signal.aborted) throw error;
     report.interrupted();
-    return 128 + constants.signals[stop.signal.reason as NodeJS.Signals];
+    return 128 + constants.signals[signal.reason as NodeJS.Signals];
   }
   return report.finish() ? 0 : 1;
 }

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 
 /** Checkpoints and macOS's `._` files start with a dot. `__MACOSX` comes out of zip files. */
-const SKIPPED = /^(\.|node_modules$|__MACOSX$)/;
+export const SKIPPED = /^(\.|node_modules$|__MACOSX$)/;
 
 /** An error's message, and for a failed system call its plain meaning, such as "permission denied". */
 export function describeError(error: unknown): string {

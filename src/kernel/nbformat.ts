@@ -53,6 +53,11 @@ export type Language = "typescript" | "javascript";
 export const languageOf = ({ metadata }: Notebook): Language =>
   (metadata.kernelspec as { language?: string } | undefined)?.language === "javascript" ? "javascript" : "typescript";
 
+/** The key in a notebook's metadata that marks it as a student copy. */
+export const STUDENT_MARK = "steklov_student_copy";
+/** The key in a notebook's metadata that marks it as feedback, and the tag of the cells that marking adds. */
+export const FEEDBACK_MARK = "steklov_feedback";
+
 export function hasTag(cell: Cell, tag: string): boolean {
   return cell.metadata.tags?.includes(tag) ?? false;
 }

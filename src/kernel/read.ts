@@ -67,8 +67,12 @@ export function requireSize(bytes: number): void {
   throw new Error(`the file is too large: ${megabytes} MB, and the limit is ${MAX_MEGABYTES} MB. Clear its outputs`);
 }
 
-/** As {@link readNotebook}, from the bytes of a file. An error gives only the cause. */
-export const parseNotebook = (bytes: Uint8Array): Notebook => normalize(parse(decode(bytes)));
+/**
+ * As {@link readNotebook}, from the bytes of a file. An error gives only the cause. A forgiving reading takes a notebook
+ * for TypeScript if it uses steklov, whatever kernel an editor has named in it.
+ */
+export const parseNotebook = (bytes: Uint8Array, { isForgiving = false } = {}): Notebook =>
+  normalize(parse(decode(bytes)), isForgiving);
 
 function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a byte-order mark.
@@ -105,13 +109,13 @@ function parse(text: string): unknown {
   }
 }
 
-function normalize(json: unknown): Notebook {
+function normalize(json: unknown, isForgiving: boolean): Notebook {
   const { nbformat, cells, metadata } = asObject(json);
   if (nbformat !== undefined && nbformat !== 4) {
     throw new Error(`its nbformat is ${quote(nbformat)}, and only 4 is read. Open it in Jupyter and save it again`);
   }
   if (!Array.isArray(cells)) throw new Error("this is not a Jupyter notebook: it has no list of cells");
-  const language = languageOf(asObject(metadata), cells);
+  const language = languageOf(asObject(metadata), cells, isForgiving);
   if (language && !/^(typescript|javascript|ts|js)$/i.test(language)) {
     throw new Error(`this is a ${language[0].toUpperCase()}${language.slice(1)} notebook, and steklov runs TypeScript`);
   }
@@ -127,10 +131,12 @@ function normalize(json: unknown): Notebook {
 }
 
 /** The kernel that the author chose outranks language_info, which stays behind from the last run. */
-function languageOf(metadata: Json, cells: unknown[]): string | undefined {
+function languageOf(metadata: Json, cells: unknown[], isForgiving: boolean): string | undefined {
   // Colab has no TypeScript kernel, so its notebooks can name Python whatever they hold.
   const importsSteklov = (cell: unknown): boolean => /from ["']steklov/.test(String(asObject(cell).source));
   if (metadata.colab && cells.some(importsSteklov)) return "typescript";
+  const answers = (cell: unknown): boolean => /\bexercise\(/.test(String(asObject(cell).source));
+  if (isForgiving && (cells.some(importsSteklov) || cells.some(answers))) return "typescript";
   const kernelspec = asObject(metadata.kernelspec);
   const byName = /^(python|julia|steklov-js|steklov|tslab|jslab)/i.exec(String(kernelspec.name))?.[1];
   const firstCode = asObject(cells.find((cell) => asObject(cell).cell_type === "code"));

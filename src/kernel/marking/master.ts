@@ -1,6 +1,6 @@
 // A master: a notebook whose exercises say how they are checked.
 import { basename, dirname, resolve } from "node:path";
-import { type Cell, hasTag, type Notebook } from "../nbformat.js";
+import { type Cell, hasTag, type Notebook, STUDENT_MARK } from "../nbformat.js";
 import { type Call, holdsChecks, pickFields } from "./code/calls.js";
 import { type Placed, Program, type Source } from "./code/program.js";
 import { toScript } from "./code/script.js";
@@ -127,6 +127,3 @@ export class Master {
     return `${this.path}, cell ${statement.source.cell + 1}`;
   }
 }
-
-/** The key in a notebook's metadata that marks it as a student copy. */
-export const STUDENT_MARK = "steklov_student_copy";

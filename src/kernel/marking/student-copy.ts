@@ -1,7 +1,7 @@
 // The copy that students get: sample cases in place of each `expected`, and no solutions.
-import { type Cell, type CodeCell, hasTag, type Notebook, uniqueId } from "../nbformat.js";
+import { type Cell, type CodeCell, hasTag, type Notebook, STUDENT_MARK, uniqueId } from "../nbformat.js";
 import type { Placed } from "./code/program.js";
-import { type CallSite, headingsOf, isSolution, Master, STUDENT_MARK } from "./master.js";
+import { type CallSite, headingsOf, isSolution, Master } from "./master.js";
 import type { Survey } from "./runner/messages.js";
 
 export interface Sampled {

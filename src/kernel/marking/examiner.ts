@@ -1,0 +1,153 @@
+// Marks one hand-in against its assignment.
+import { createHash } from "node:crypto";
+import type { Notebook } from "../nbformat.js";
+import type { Assignment, ComputerExercise, Exercise } from "./assignment.js";
+import { type Attempt, attemptsAt, programOf } from "./attempts.js";
+import type { Placed, Program } from "./code/program.js";
+import { toScript } from "./code/script.js";
+import { headingsOf, isSolution } from "./master.js";
+import { MasterError, runTrial } from "./runner/launch.js";
+import type { Outcome } from "./runner/messages.js";
+
+export interface Mark {
+  exercise: Exercise;
+  /** Beside a trial's outcomes: the answer is nowhere in the file, or it is for a person to read. */
+  status: Outcome["status"] | "missing" | "waiting";
+  points: number;
+  message: string;
+  hint?: string;
+  /** The cell of the answer, or failing that of the question, counted from 0. */
+  cell?: number;
+}
+
+export interface Marked {
+  marks: Mark[];
+  /** What a person should look at. */
+  flags: string[];
+}
+
+export interface TrialOptions {
+  seed: number;
+  /** The processor time that an answer may take over all its cases. */
+  seconds: number;
+  signal?: AbortSignal;
+}
+
+const MAX_ATTEMPTS = 5;
+
+type Tried = Attempt & Outcome;
+const cellNumber = ({ root }: Attempt): number => root.source.cell + 1;
+
+export class Examiner {
+  /** Many hand-ins hold the same answer, above all the untouched starter. */
+  private readonly outcomes = new Map<string, Promise<Outcome>>();
+
+  constructor(
+    readonly assignment: Assignment,
+    private readonly options: TrialOptions,
+  ) {}
+
+  async mark(notebook: Notebook): Promise<Marked> {
+    const program = programOf(notebook, this.assignment);
+    const headings = headingsOf(notebook);
+    const marked: Marked = { marks: [], flags: [] };
+    for (const exercise of this.assignment.exercises) {
+      const question = headings.find(({ id }) => id === exercise.number)?.cell;
+      const blank = { exercise, points: 0, message: "", cell: question };
+      if (exercise.kind === "pen") {
+        marked.marks.push({ ...blank, status: "waiting" });
+        continue;
+      }
+      const { counted, flags } = await this.tryAttempts(exercise, program);
+      if (counted) {
+        const { status, message, hint, root } = counted;
+        const points = status === "correct" ? exercise.points : 0;
+        marked.marks.push({ exercise, status, points, message, hint, cell: root.source.cell });
+      } else {
+        marked.marks.push({ ...blank, status: "missing" });
+        flags.push(question === undefined ? "not in the file: deleted, or an older edition" : "its cell is gone");
+      }
+      marked.flags.push(...flags.map((flag) => `${exercise.id}: ${flag}`));
+    }
+    if (notebook.cells.some(isSolution)) marked.flags.push("the file holds the worked solutions");
+    const ids = new Set(this.assignment.exercises.map(({ id }) => id));
+    const called = program.statements.flatMap(({ calls }) => calls.flatMap(({ id }) => id ?? []));
+    const foreign = [...new Set(called)].filter((id) => !ids.has(id));
+    if (foreign.length > 0)
+      marked.flags.push(`not marked, as the master has no such exercise: ${foreign.slice(0, 10).join(", ")}`);
+    return marked;
+  }
+
+  /** The last attempt that answers counts. One in a code cell outranks one in text, and one that is called one that is not. */
+  private async tryAttempts(
+    exercise: ComputerExercise,
+    program: Program,
+  ): Promise<{ counted?: Tried; flags: string[] }> {
+    const attempts = attemptsAt(exercise, program);
+    const answered: Tried[] = [];
+    let blank: Tried | undefined;
+    const flags: string[] = [];
+    for (const attempt of attempts.reverse()) {
+      if (answered.length === MAX_ATTEMPTS) {
+        flags.push(`only its last ${MAX_ATTEMPTS} attempts were tried`);
+        break;
+      }
+      const tried = { ...attempt, ...(await this.tryAttempt(exercise, program, attempt.root)) };
+      if (tried.status === "unanswered") blank ??= tried;
+      else answered.push(tried);
+    }
+    const inCode = answered.filter(({ root }) => root.source.origin === "code");
+    const counted = inCode.find(({ isCalled }) => isCalled) ?? inCode[0] ?? answered[0];
+    if (!counted) return { counted: blank, flags };
+
+    const inText = program.slice(counted.root).find(({ source }) => source.origin === "text");
+    if (inText) flags.push(`marked from cell ${inText.source.cell + 1}, which is text and not code`);
+    if (!counted.isCalled)
+      flags.push(`marked from ${exercise.answerName} in cell ${cellNumber(counted)}, which no exercise(…) checks`);
+    const rival = answered.find(({ status }) => (status === "correct") !== (counted.status === "correct"));
+    if (rival)
+      flags.push(
+        `cell ${cellNumber(counted)} counts, but the attempt in cell ${cellNumber(rival)} is ${rival.status === "correct" ? "" : "not "}correct`,
+      );
+    if (counted.status === "error" || counted.status === "forbidden")
+      flags.push(counted.message.replace(/^Your/, "the").replace(/\.$/, ""));
+    return { counted, flags };
+  }
+
+  /** An answer that fails on what it plainly needs gets a second try, with all that might bear on it. */
+  private async tryAttempt(exercise: ComputerExercise, program: Program, root: Placed): Promise<Outcome> {
+    const slice = program.slice(root);
+    const outcome = await this.trySlice(exercise, slice);
+    if (outcome.status === "correct" || outcome.status === "forbidden") return outcome;
+    const thorough = program.slice(root, true);
+    if (thorough.length === slice.length) return outcome;
+    const second = await this.trySlice(exercise, thorough);
+    return second.status === "correct" || outcome.status === "unanswered" ? second : outcome;
+  }
+
+  private async trySlice(exercise: ComputerExercise, slice: Placed[]): Promise<Outcome> {
+    const { master, given } = this.assignment;
+    // What the lesson computes is open to all. So are a student's experiments, which cannot know a function's cases.
+    const isExempt = ({ text, kind }: Placed) => given.has(text) || (exercise.isFunction && kind === "effect");
+    const answer = toScript(slice, isExempt);
+    const key = createHash("sha256")
+      .update(JSON.stringify([exercise.id, answer]))
+      .digest("hex");
+    if (!this.outcomes.has(key)) {
+      const { seed, seconds, signal } = this.options;
+      this.outcomes.set(
+        key,
+        runTrial({ kind: "trial", ...master.setting, checker: exercise.checker, answer, seed, seconds }, signal),
+      );
+    }
+    const outcome = await this.outcomes.get(key)!.catch((error) => {
+      if (!(error instanceof MasterError)) throw error;
+      throw new MasterError(
+        `${master.path}: the checker of Exercise ${exercise.id} fails with --seed ${this.options.seed}. ${error.message}`,
+      );
+    });
+    const helper = exercise.forbiddenHelpers.find((name) => slice.some(({ declares }) => declares.includes(name)));
+    if (!helper || outcome.status === "unanswered") return outcome;
+    return { status: "forbidden", message: `Your answer uses ${helper}, which the exercise does not allow.` };
+  }
+}
