@@ -37,7 +37,9 @@ function expectHolds(A, interval, value, context) {
 
 const fraction = fc.noBias(fc.integer({ min: 0, max: 2 ** 53 - 1 })).map((n) => n / 2 ** 53);
 const scaled = (min, max) =>
-  fc.tuple(fraction, fc.noBias(fc.integer({ min, max })), fc.constantFrom(1, -1)).map(([f, e, s]) => s * (1 + f) * 2 ** e);
+  fc
+    .tuple(fraction, fc.noBias(fc.integer({ min, max })), fc.constantFrom(1, -1))
+    .map(([f, e, s]) => s * (1 + f) * 2 ** e);
 const nudged = (centres) =>
   fc.tuple(centres, fc.integer({ min: -3, max: 3 })).map(([x, steps]) => x * (1 + steps * Number.EPSILON));
 const doubles = fc.oneof(
@@ -149,12 +151,16 @@ describe.each([
 test("at 1,000 bits the functions of a long argument agree with the oracle", () => {
   const A = new BigIntervals(1000);
   const Long = Decimal.clone({ precision: 340 });
-  const property = fc.property(fc.bigInt({ min: 1n, max: 1n << 900n }), fc.integer({ min: -920, max: -890 }), (m, e) => {
-    const [a, x] = [{ low: { m, e }, high: { m, e } }, new Long(exactly({ m, e })).toSD(340)];
-    const [sin, cos] = A.sinCos(a);
-    const pairs = { exp: A.exp(a), ln: A.log(a), sqrt: A.sqrt(a), sin, cos };
-    if (x.gt(1e-10)) for (const [name, result] of Object.entries(pairs)) expectHolds(A, result, x[name](), name);
-  });
+  const property = fc.property(
+    fc.bigInt({ min: 1n, max: 1n << 900n }),
+    fc.integer({ min: -920, max: -890 }),
+    (m, e) => {
+      const [a, x] = [{ low: { m, e }, high: { m, e } }, new Long(exactly({ m, e })).toSD(340)];
+      const [sin, cos] = A.sinCos(a);
+      const pairs = { exp: A.exp(a), ln: A.log(a), sqrt: A.sqrt(a), sin, cos };
+      if (x.gt(1e-10)) for (const [name, result] of Object.entries(pairs)) expectHolds(A, result, x[name](), name);
+    },
+  );
   fc.assert(property, { numRuns: numRuns / 4 });
 });
 

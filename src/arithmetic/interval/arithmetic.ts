@@ -17,6 +17,8 @@ export interface Arithmetic<I = unknown> {
   from(x: number): I;
   /** A decimal numeral such as "1.5e-3", which need not be a binary fraction. */
   decimal(text: string): I;
+  /** The double that best stands for a narrow interval. */
+  toNumber(a: I): number;
   toDoubles(a: I): Interval;
   toBig(a: I): BigInterval;
 
@@ -63,11 +65,13 @@ export function accuracy<I>(A: Arithmetic<I>, a: I): number {
   return Number.isFinite(spread) ? A.size(a) - spread : -spread;
 }
 
+export const meets = <I>(A: Arithmetic<I>, a: I, b: I): boolean => !A.isBelow(a, b) && !A.isBelow(b, a);
+
 export const divide = <I>(A: Arithmetic<I>, a: I, b: I): I => A.multiply(a, A.invert(b));
 
 /** a^n for a whole n, by squaring. */
 export function wholePower<I>(A: Arithmetic<I>, a: I, n: number): I {
-  if (n < 0) return wholePower(A, A.invert(a), -n);
+  if (n < 0) return A.invert(wholePower(A, a, -n));
   if (n < 2) return n === 0 ? A.one : a;
   if (n % 2 === 0) return wholePower(A, A.square(a), n / 2);
   const odd = (b: I) => A.multiply(b, wholePower(A, b, n - 1));

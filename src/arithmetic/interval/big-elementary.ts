@@ -99,7 +99,7 @@ export function exp(x: BigFloat, bits: number): BigInterval {
 
 /** log x = k log 2 + 2 atanh z, where x = 2^k (1 + z)/(1 − z). For x ≥ 0. */
 export function log(x: BigFloat, bits: number): BigInterval {
-  if (x.m === 0n) return { low: negate(INFINITY), high: ZERO };
+  if (x.m === 0n) return { low: negate(INFINITY), high: { m: -1n, e: EXPONENT_LIMIT } };
   if (x.e === Infinity) return { low: ZERO, high: INFINITY };
   const size = sizeOf(x);
   const k = toDouble({ m: x.m, e: x.e - size }, -1) < Math.SQRT1_2 ? size - 1 : size;

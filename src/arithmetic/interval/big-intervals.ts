@@ -50,6 +50,10 @@ export class BigIntervals implements Arithmetic<BigInterval> {
     return this.multiply(thin({ m: digits, e: 0 }), wholePower(this, this.from(10), -places));
   }
 
+  toNumber(a: BigInterval): number {
+    return this.sign(a) === 0 ? 0 : float.toNearestDouble(this.middle(a).low) + 0;
+  }
+
   toDoubles({ low, high }: BigInterval): Interval {
     return { lo: float.toDouble(low, -1), hi: float.toDouble(high, 1) };
   }

@@ -23,6 +23,14 @@ function decimal(text: string): Interval {
   return isExact && !hasUnderflowed ? point(x) : { lo: Math.max(0, below(x)), hi: above(x) };
 }
 
+/** A short decimal if the interval holds one, so that an answer of 2 is not given as 2.0000000000000004. */
+function toNumber({ lo, hi }: Interval): number {
+  if (lo === hi) return lo + 0;
+  const middle = lo / 2 + hi / 2;
+  const short = Number(middle.toPrecision(10));
+  return lo <= short && short <= hi ? short : middle;
+}
+
 /** Intervals of doubles: quick, and good to about 15 digits. */
 export const DOUBLES: Arithmetic<Interval> = {
   bits: 53,
@@ -32,6 +40,7 @@ export const DOUBLES: Arithmetic<Interval> = {
   pi: () => PI,
   from: point,
   decimal,
+  toNumber,
   toDoubles: (a) => a,
   toBig: ({ lo, hi }) => ({ low: fromDouble(lo), high: fromDouble(hi) }),
 

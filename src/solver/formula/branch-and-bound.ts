@@ -1,0 +1,176 @@
+// Cuts the interval until every piece is either shown to hold no global minimiser, or has become a candidate.
+import type { Standings } from "./candidates.js";
+import { divideBox } from "./divide.js";
+import { Unproved } from "./effort.js";
+import { firstPieces } from "./ends.js";
+import type { Enclosure, Evaluator } from "./evaluator.js";
+import { expand, partsOf } from "./expansion.js";
+import type { Jet } from "./jets.js";
+import { closeIn } from "./newton.js";
+import { type Box, cutPoint, describe, type Flank, type Piece, shorten, spanOf, sumsOn } from "./pieces.js";
+import type { Problem } from "./problem.js";
+import { Queue } from "./queue.js";
+import { survey } from "./taylor.js";
+import { type Verdict, verdictOn } from "./verdict.js";
+
+export class BranchAndBound {
+  private readonly queue = new Queue();
+  /** Flanks that became too short to go on with. */
+  readonly stuck: Flank[] = [];
+  /** Whether some piece was seen on which f is not constant at its lowest value. */
+  varies = false;
+  /** A flank on which f falls without end. It ends the work. */
+  abyss?: Flank;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly standings: Standings,
+  ) {}
+
+  run(): void {
+    const { problem, standings, queue } = this;
+    const { pieces, ends } = firstPieces(problem);
+    for (const { evaluator, x, jet, inwards } of ends) {
+      const { A } = evaluator;
+      standings.note(evaluator, jet[0], x);
+      const fallsInwards = A.sign(jet[1] ?? A.zero) === -inwards;
+      if (!fallsInwards) standings.candidates.push({ kind: "point", evaluator, x, value: jet[0] });
+    }
+    this.admit(pieces);
+    do {
+      for (let piece = queue.pop(); piece && !this.abyss; piece = queue.pop()) {
+        if (piece.floor > standings.ceiling) this.varies = true;
+        else if (piece.kind === "box") this.visitBox(piece);
+        else this.visitFlank(piece);
+      }
+    } while (!this.abyss && this.reopenLevelBoxes());
+    const obstacle = this.obstacle();
+    if (obstacle && !this.abyss) throw new Unproved(obstacle);
+  }
+
+  /** Why there can be no proof, if a flank is to blame. */
+  obstacle(): string | undefined {
+    const open = this.stuck.find(({ floor }) => floor <= this.standings.ceiling);
+    return open && `f could not be bounded closely enough ${describe(this.problem, open)}.`;
+  }
+
+  private admit(pieces: Piece[]): void {
+    for (const piece of pieces) {
+      if (piece.kind !== "anchor") this.queue.push(piece);
+      else if (piece.value) this.addPoint(this.problem.precise, piece.x, piece.value);
+    }
+  }
+
+  private addPoint<I>(evaluator: Evaluator<I>, x: I, value: I): void {
+    this.standings.note(evaluator, value, x);
+    this.standings.candidates.push({ kind: "point", evaluator, x, value });
+  }
+
+  /** A box that only seemed level may hide a dip. Once something lower is known, bounds can rule it out. */
+  private reopenLevelBoxes(): boolean {
+    const { standings } = this;
+    const count = standings.candidates.length;
+    standings.candidates = standings.candidates.filter((candidate) => {
+      const { evaluator, value } = candidate;
+      if (candidate.kind !== "plateau" || !candidate.box || !standings.rulesOut(evaluator, value)) return true;
+      this.queue.push(candidate.box);
+      return false;
+    });
+    return standings.candidates.length < count;
+  }
+
+  private visitBox<I>(box: Box<I>): void {
+    const { problem, standings } = this;
+    const { evaluator, x } = box;
+    const { A } = evaluator;
+    const whole = evaluator.enclose(x, 2);
+    if (!whole || this.decides(box, whole, whole.jet)) return;
+
+    const centre = cutPoint(A, x);
+    const found = centre && survey(box, whole, centre);
+    const height = found?.atCentre?.isContinuous ? found.atCentre.jet[0] : undefined;
+    if (height) standings.note(evaluator, height, centre);
+    if (found && this.decides(box, whole, found.jet)) return;
+
+    const [range, slope = A.zero] = found?.jet ?? whole.jet;
+    box.floor = Math.max(box.floor, A.toDoubles(range).lo);
+    // Where the centre is plainly too high, halving will rule the box out, however blurred the slope.
+    const isPlain = height !== undefined && A.size(slope) < Infinity && standings.rulesOut(evaluator, height);
+    const pieces = divideBox(problem, box, whole, found && { centre, found, isPlain });
+    if (pieces === "speck") this.addPoint(evaluator, x, range);
+    else if (pieces === "level") standings.candidates.push({ kind: "plateau", evaluator, x, value: height!, box });
+    else this.admit(pieces);
+  }
+
+  /** Acts on what the enclosures say of a box, and tells whether that has disposed of it. */
+  private decides<I>({ evaluator, x }: Box<I>, { snag, isContinuous }: Enclosure<I>, jet: Jet<I>): boolean {
+    const { standings } = this;
+    const { A } = evaluator;
+    const [value, slope = A.zero, bend = A.zero] = jet;
+    const isTooHigh = standings.rulesOut(evaluator, value);
+    const verdict: Verdict = isTooHigh
+      ? "no minimiser"
+      : verdictOn(A, isContinuous ? slope : undefined, snag ? undefined : bend);
+    if (verdict === "undecided") return false;
+    this.varies ||= verdict !== "constant";
+    if (verdict === "constant") this.addPlateau(evaluator, x);
+    if (verdict === "convex") {
+      const well = closeIn({ evaluator, x, value, bend }, (narrowed, tried, height) => {
+        standings.note(evaluator, height, tried);
+        return standings.rulesOut(evaluator, narrowed.value);
+      });
+      if (well) standings.candidates.push({ kind: "well", ...well });
+    }
+    return true;
+  }
+
+  private addPlateau<I>(evaluator: Evaluator<I>, x: I): void {
+    const middle = evaluator.A.middle(x);
+    const [value] = evaluator.enclose(middle, 1)!.jet;
+    this.standings.note(evaluator, value, middle);
+    this.standings.candidates.push({ kind: "plateau", evaluator, x, value });
+  }
+
+  private visitFlank(flank: Flank): void {
+    const { problem, standings } = this;
+    if (this.decidesFlank(flank)) return;
+    const plain = problem.quick.enclose(spanOf(problem, flank), 1);
+    flank.floor = Math.max(flank.floor, plain?.jet[0].lo ?? -Infinity);
+    const pieces = flank.floor > standings.ceiling ? [flank] : shorten(problem, flank);
+    if (pieces) return this.admit(pieces);
+    this.stuck.push(flank);
+    // The flank had the lowest floor of all, so the proof is as good as lost. A pole or a lower point may yet turn up.
+    problem.effort.cutTo(0.1);
+  }
+
+  /** Reads f's limit on a flank, and the side from which it comes, off its asymptotic sum. */
+  private decidesFlank(flank: Flank): boolean {
+    const { problem, standings } = this;
+    const { big, precise: evaluator } = problem;
+    const { S, x } = sumsOn(problem, flank);
+    const sum = expand(problem, S, x);
+    if (sum === "undefined" && flank.anchor) flank.anchor.sides--;
+    if (typeof sum === "string") return sum === "undefined";
+
+    const { large, constant, small } = partsOf(S, sum);
+    if (large.length > 0 && S.sign(large.slice(0, 1)) === -1) this.abyss = flank;
+    const range = S.range(sum);
+    const isTooHigh = standings.rulesOut(evaluator, range);
+    this.varies ||= isTooHigh;
+    if (isTooHigh || this.abyss) return true;
+    flank.floor = Math.max(flank.floor, big.toDoubles(range).lo);
+    if (large.length > 0 || constant?.varies) return false;
+
+    const value = constant?.coefficient ?? big.zero;
+    standings.note(evaluator, value);
+    const rise = S.sign(small);
+    if (rise === 1) {
+      this.varies = true;
+      standings.candidates.push({ kind: "limit", evaluator, x: flank.anchor?.x ?? big.entire, value, flank });
+    }
+    if (rise === 0) {
+      standings.candidates.push({ kind: "plateau", evaluator, x: big.fromDoubles(spanOf(problem, flank)), value });
+    }
+    return rise === 1 || rise === 0;
+  }
+}

@@ -1,0 +1,34 @@
+/** Ends a proof from wherever it has got to. The message is the reason that it gives. */
+export class Unproved extends Error {}
+
+/** Asks for the proof to start again with more bits. */
+export class TooCoarse extends Error {}
+
+/** In nanoseconds of a typical processor, as estimated from counts. A clock would make results depend on the load. */
+const MOST_WORK = 1.1e9;
+
+/** Counts evaluations and work, and ends the proof when either runs out. */
+export class Effort {
+  evaluations = 0;
+  isOutOfEvaluations = false;
+  private workLeft = MOST_WORK;
+
+  constructor(readonly maxEvaluations: number = Infinity) {}
+
+  /** One pass through the formula, at a point or over an interval, with or without derivatives. */
+  countEvaluation(): void {
+    this.isOutOfEvaluations = this.evaluations >= this.maxEvaluations;
+    if (this.isOutOfEvaluations) throw new Unproved(`The limit of ${this.maxEvaluations} evaluations was reached.`);
+    this.evaluations++;
+  }
+
+  readonly spend = (cost: number): void => {
+    this.workLeft -= cost;
+    if (this.workLeft < 0) throw new Unproved("The proof ran out of the work that it is allowed.");
+  };
+
+  /** Leaves at most this share of the full allowance. */
+  cutTo(share: number): void {
+    this.workLeft = Math.min(this.workLeft, share * MOST_WORK);
+  }
+}

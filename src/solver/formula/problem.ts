@@ -1,0 +1,102 @@
+import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
+import { BigIntervals } from "../../arithmetic/interval/big-intervals.js";
+import { DOUBLES } from "../../arithmetic/interval/doubles.js";
+import type { Interval } from "../../arithmetic/interval/interval.js";
+import { binarySize } from "../../arithmetic/interval/rounding.js";
+import { type Effort, TooCoarse, Unproved } from "./effort.js";
+import { Evaluator } from "./evaluator.js";
+import { type Program, type Step, stepsFor } from "./program.js";
+
+/** The 200 bits that decide a tie, and room for cancellation. */
+const LEAST_BITS = 320;
+const MOST_BITS = 6000;
+/** A negative number has a real power p/q if q is odd, and under this. */
+const LARGEST_ROOT = 1000;
+
+/** A formula on an interval, with an evaluator in doubles and another, made when first needed, in BigInt. */
+export class Problem {
+  readonly quick: Evaluator<Interval>;
+  private slow?: { big: BigIntervals; evaluator: Evaluator<BigInterval> };
+  private parities?: Map<Step, number>;
+
+  constructor(
+    readonly program: Program,
+    readonly min: number,
+    readonly max: number,
+    readonly effort: Effort,
+    /** How many times the usual number of bits to use. */
+    private readonly boost = 1,
+  ) {
+    this.quick = new Evaluator(DOUBLES, program, this.parity, effort);
+  }
+
+  private get precision() {
+    if (this.slow) return this.slow;
+    const big = new BigIntervals(Math.min(MOST_BITS, this.boost * (LEAST_BITS + this.typedBits())), this.effort.spend);
+    this.slow = { big, evaluator: new Evaluator(big, this.program, this.parity, this.effort) };
+    return this.slow;
+  }
+
+  get big(): BigIntervals {
+    return this.precision.big;
+  }
+
+  get precise(): Evaluator<BigInterval> {
+    return this.precision.evaluator;
+  }
+
+  /** The bits that the longest, largest or smallest number needs, so that 1e-100 is not lost beside 1. */
+  private typedBits(): number {
+    let most = 0;
+    for (const end of [this.min, this.max]) if (end !== 0 && Math.abs(end) < 1) most = Math.max(most, -binarySize(end));
+    for (const { text } of this.program) {
+      const [digits, exponent = 0] = text.split(/e/i);
+      most = Math.max(most, Math.ceil(3.33 * (digits.length + Math.abs(Number(exponent)))));
+    }
+    return Math.min(2400, Math.max(0, most - 32));
+  }
+
+  /** The value of a constant step. */
+  private constant(step: Step): BigInterval | undefined {
+    return new Evaluator(this.big, stepsFor(step), this.parity, this.effort).run(this.big.zero, 0)?.jet[0];
+  }
+
+  readonly parity = (step: Step): number => {
+    this.parities ??= new Map();
+    if (!this.parities.has(step)) this.parities.set(step, this.findParity(this.constant(step.operands[1])));
+    return this.parities.get(step)!;
+  };
+
+  private findParity(p: BigInterval | undefined): number {
+    if (!p) return 0;
+    const A = this.big;
+    if (A.spread(p) > -220) throw new TooCoarse();
+    const nearest = (a: BigInterval) => A.floor(A.add(A.middle(a), A.from(0.5)));
+    const isWhole = (a: BigInterval) => A.isZero(A.subtract(a, nearest(a)));
+    const fraction = A.toDoubles(A.subtract(p, nearest(p))).lo;
+    for (let q = 1; q < LARGEST_ROOT; q += 2) {
+      if (Math.abs(q * fraction - Math.round(q * fraction)) > 1e-9) continue;
+      const numerator = A.multiply(p, A.from(q));
+      if (isWhole(numerator)) return isWhole(A.multiply(numerator, A.from(0.5))) ? 1 : -1;
+    }
+    return 0;
+  }
+}
+
+/** Runs a task, and runs it again with twice the bits for as long as it finds them too few. */
+export function withEnoughBits<T>(
+  program: Program,
+  [min, max]: readonly [number, number],
+  effort: Effort,
+  task: (problem: Problem) => T,
+): T {
+  for (let boost = 1; ; boost *= 2) {
+    const problem = new Problem(program, min, max, effort, boost);
+    try {
+      return task(problem);
+    } catch (error) {
+      if (!(error instanceof TooCoarse)) throw error;
+      if (problem.big.bits === MOST_BITS) throw new Unproved(`Rounding hides f even at ${MOST_BITS} bits.`);
+    }
+  }
+}
