@@ -1,12 +1,13 @@
 import { quote } from "../error.js";
 import { installKernelspec, removeKernelspec } from "../kernel/kernelspec.js";
-import { KERNELSPEC } from "../kernel/nbformat.js";
+import { JAVASCRIPT_KERNELSPEC, KERNELSPEC } from "../kernel/nbformat.js";
 import { readArguments, usageError } from "./arguments.js";
 
 const HELP = `Usage: steklov kernel install | remove [--force]
 
 Adds the kernel "${KERNELSPEC.display_name}" to Jupyter and VS Code, or takes it away. Python is not needed.
 The kernelspec is kernels/${KERNELSPEC.name} in Jupyter's data folder, which JUPYTER_DATA_DIR overrides.
+"${JAVASCRIPT_KERNELSPEC.display_name}", the same kernel with no check of types, comes and goes with it.
 
 Options:
   --force     also replace or remove a kernelspec of that name that steklov did not write

@@ -8,7 +8,7 @@ Installs the kernel, and opens the folder in JupyterLab or, failing that, in Jup
 
 const NO_JUPYTER = `the kernel is installed, but no Jupyter was found on the PATH. Get one with
 
-  pip install jupyterlab
+  pip install jupyterlab ipywidgets
 
 or see https://jupyter.org/install, and run this again. VS Code with its Jupyter extension can also open the notebooks,
 and steklov run executes them without Jupyter.`;

@@ -1,10 +1,12 @@
-// The file by which Jupyter and VS Code find the kernel.
+// The files by which Jupyter and VS Code find the kernel, one for each language.
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, posix, resolve, win32 } from "node:path";
 import { writeAtomically } from "./files.js";
 import { LAUNCHER, PACKAGE_ROOT, requirePeers } from "./installation.js";
-import { KERNELSPEC } from "./nbformat.js";
+import { JAVASCRIPT_KERNELSPEC, KERNELSPEC } from "./nbformat.js";
+
+const KERNELSPECS = [KERNELSPEC, JAVASCRIPT_KERNELSPEC];
 
 /** The user's Jupyter data folder, by the rules of `jupyter_core.paths.jupyter_data_dir`. */
 export function jupyterDataFolder(env = process.env, platform = process.platform, home = homedir()): string {
@@ -15,11 +17,11 @@ export function jupyterDataFolder(env = process.env, platform = process.platform
   return win32.join(env.JUPYTER_CONFIG_DIR || win32.join(home, ".jupyter"), "data");
 }
 
-function kernelspecFolder(): string {
+function kernelspecFolder({ name }: typeof KERNELSPEC): string {
   const kernels = resolve(jupyterDataFolder(), "kernels");
   // Jupyter ignores the case of a kernel's name.
-  const existing = existsSync(kernels) && readdirSync(kernels).find((name) => name.toLowerCase() === KERNELSPEC.name);
-  return join(kernels, existing || KERNELSPEC.name);
+  const existing = existsSync(kernels) && readdirSync(kernels).find((found) => found.toLowerCase() === name);
+  return join(kernels, existing || name);
 }
 
 /** True if the folder is missing or empty, or holds a kernelspec that some installation of steklov wrote. */
@@ -38,28 +40,32 @@ function requireOurs(folder: string, action: "install" | "remove"): void {
   throw new Error(`${folder} holds a kernelspec that steklov did not write, so it is left as it is. ${remedy}`);
 }
 
-/** Returns the kernelspec's folder. */
+/** Returns the folder of TypeScript's kernelspec. JavaScript's lies beside it. */
 export function installKernelspec({ force = false } = {}): string {
   requirePeers();
-  const folder = kernelspecFolder();
-  if (!force) requireOurs(folder, "install");
-  const kernelspec = {
-    // Absolute paths, because Jupyter may have another PATH than this shell.
-    argv: [process.execPath, LAUNCHER, "{connection_file}"],
-    display_name: KERNELSPEC.display_name,
-    language: KERNELSPEC.language,
-    interrupt_mode: "signal",
-    metadata: { steklov: { package: PACKAGE_ROOT } },
-  };
-  writeAtomically(join(folder, "kernel.json"), `${JSON.stringify(kernelspec, null, 2)}\n`);
-  return folder;
+  const folders = KERNELSPECS.map(kernelspecFolder);
+  if (!force) for (const folder of folders) requireOurs(folder, "install");
+  for (const [index, { display_name, language }] of KERNELSPECS.entries()) {
+    const kernelspec = {
+      // Absolute paths, because Jupyter may have another PATH than this shell.
+      argv: [process.execPath, LAUNCHER, "{connection_file}"],
+      display_name,
+      language,
+      env: { STEKLOV_LANGUAGE: language },
+      // Unlike a signal, a message reaches a loop that follows an await, and works on Windows.
+      interrupt_mode: "message",
+      metadata: { steklov: { package: PACKAGE_ROOT } },
+    };
+    writeAtomically(join(folders[index], "kernel.json"), `${JSON.stringify(kernelspec, null, 2)}\n`);
+  }
+  return folders[0];
 }
 
-/** Returns the kernelspec's folder, and whether there was one to remove. */
+/** Returns the folder of TypeScript's kernelspec, and whether there was any to remove. */
 export function removeKernelspec({ force = false } = {}): { folder: string; existed: boolean } {
-  const folder = kernelspecFolder();
-  const existed = existsSync(folder);
-  if (!force) requireOurs(folder, "remove");
-  rmSync(folder, { recursive: true, force: true });
-  return { folder, existed };
+  const folders = KERNELSPECS.map(kernelspecFolder);
+  const existed = folders.some((folder) => existsSync(folder));
+  if (!force) for (const folder of folders) requireOurs(folder, "remove");
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+  return { folder: folders[0], existed };
 }

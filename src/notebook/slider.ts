@@ -1,16 +1,9 @@
 import { quote } from "../error.js";
-import { formatNumber, htmlText } from "./display/format.js";
 import { capture, currentHost, display } from "./display/host.js";
 import { show } from "./display/render.js";
-import {
-  type Bundle,
-  SLIDER_FRAME_MIME,
-  SLIDER_MIME,
-  type SliderFrame,
-  type SliderSpec,
-  type SliderValues,
-} from "./protocol.js";
+import type { SliderSpec, SliderValues } from "./protocol.js";
 import { refuse, requireInterval } from "./refuse.js";
+import { captionBundle, presetFrames, startingFrames, startingValues } from "./slider-frames.js";
 
 export interface SliderParameter {
   min: number;
@@ -30,9 +23,6 @@ export interface SliderOptions<Parameters> {
   /** Exact values under a label. A parameter that a preset leaves out takes its starting value. */
   presets?: Record<string, { [Name in keyof Parameters]?: number }>;
 }
-
-const startingValues = (parameters: SliderSpec["parameters"]): SliderValues =>
-  Object.fromEntries(parameters.map(({ name, value }) => [name, value]));
 
 function toSpec({ title, parameters, presets = {} }: SliderOptions<Record<string, SliderParameter>>): SliderSpec {
   if (typeof title !== "string" || title.trim() === "") refuse(`A slider needs a title, not ${quote(title)}.`);
@@ -59,17 +49,9 @@ function toSpec({ title, parameters, presets = {} }: SliderOptions<Record<string
   return { title, parameters: list, presets: Object.keys(presets).map(toPreset) };
 }
 
-function caption(className: string, heading: string, spec: SliderSpec, values: SliderValues): Bundle {
-  const settings = spec.parameters.map(({ name, label }) => `${label} = ${formatNumber(values[name])}`).join(", ");
-  return {
-    "text/plain": `${heading} (${settings})`,
-    "text/html": `<p class="${className}"><strong>${htmlText(heading)}</strong> (${htmlText(settings)})</p>`,
-  };
-}
-
 /**
- * A figure with parameters. On the site it is live; in Jupyter it is drawn at the starting values and at each preset.
- * `draw` returns what `show` takes, or a list of such things.
+ * A figure with parameters. On the site and in JupyterLab it is live; elsewhere it is drawn at the starting values and
+ * at each preset. `draw` returns what `show` takes, or a list of such things.
  * @example
  * slider({ title: "Melting", parameters: { t: { min: 0, max: 5 } }, presets: { "t₀": { t: Math.sqrt(21) } } },
  *   ({ t }) => figures.slices(f, { t: [0, t], range: [-900, 400] }));
@@ -89,14 +71,7 @@ export function slider<Parameters extends Record<string, SliderParameter>>(
   const host = currentHost();
   if (host?.slider) return host.slider(spec, drawBundles);
 
-  const displayFrame = (preset: string | null, bundles: Bundle[]) => {
-    const frame: SliderFrame = { title: spec.title, preset };
-    for (const bundle of bundles) display({ ...bundle, [SLIDER_FRAME_MIME]: frame });
-  };
-  const start = startingValues(spec.parameters);
-  display({ ...caption("steklov-slider", spec.title, spec, start), [SLIDER_MIME]: spec });
-  displayFrame(null, drawBundles(start));
-  for (const { label, values } of spec.presets) {
-    displayFrame(label, [caption("steklov-slider-preset", label, spec, values), ...drawBundles(values)]);
-  }
+  display(captionBundle(spec));
+  startingFrames(spec, drawBundles).forEach(display);
+  for (const preset of spec.presets) presetFrames(spec, preset, drawBundles).forEach(display);
 }

@@ -1,16 +1,13 @@
 // Our kernel under real Jupyter clients, and our notebooks under the real nbformat.
-import { spawnSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { readNotebook, serializeNotebook } from "../../src/kernel/index.js";
 import { CHECK_MIME } from "../../src/notebook/protocol.js";
 import { code, folderWith, markdown, notebook, readJson, ROOT, run, savedForms, steklov } from "../kernel/fixtures.js";
+import { findPython } from "./python.js";
 
-// Debian's packages belong to Debian's Python, which need not be the first on the PATH.
-const PYTHON = ["python3", "/usr/bin/python3", "python"].find(
-  (python) => spawnSync(python, ["-c", "import jupyter_client, nbconvert, nbformat"]).status === 0,
-);
+const PYTHON = findPython("jupyter_client, nbconvert, nbformat", "jupyter-nbconvert python3-nbformat");
 // With no JUPYTER_DATA_DIR, steklov and Jupyter each have to work out the same folder.
 const home = folderWith();
 const env = { XDG_DATA_HOME: home, APPDATA: home, JUPYTER_DATA_DIR: process.platform === "darwin" ? home : "" };
@@ -28,8 +25,6 @@ const LESSON = notebook(
 );
 
 beforeAll(async () => {
-  if (!PYTHON)
-    throw new Error("These tests need Jupyter. On Debian: apt-get install jupyter-nbconvert python3-nbformat");
   expect((await steklov(["kernel", "install"], { env })).status).toBe(0);
 });
 
@@ -41,8 +36,8 @@ test("nbconvert executes a notebook on our kernelspec", async () => {
     (cell) => cell.outputs,
   );
   expect(Object.keys(formula[0].data)).toEqual(["text/latex", "text/plain"]);
-  expect(shorthand[0].text).toEqual(["{ n: 3 }\n"]);
-  expect(figure[0].data["image/svg+xml"].join("")).toMatch(/^<svg/);
+  expect(shorthand).toMatchObject([{ output_type: "execute_result", data: { "text/plain": ["{ n: 3 }"] } }]);
+  expect(figure[0].data["text/html"].join("")).toMatch(/^<img /);
   expect(check[0].data[CHECK_MIME].passed).toBe(true);
   expect(lines.flatMap(({ text }) => text).join("")).toBe(Array.from({ length: 2000 }, (_, i) => `${i}\n`).join(""));
   expect(lines.length).toBeLessThan(1000);
@@ -84,13 +79,13 @@ test("the kernel answers jupyter_client as the messaging specification says", as
     info: { status: "ok", protocol_version: "5.3", language_info: { name: "typescript" } },
     comms: { type: "comm_info_reply", status: "ok", comms: {} },
     history: { type: "history_reply", history: [] },
-    executed: { status: "ok", execution_count: 1, published: ["status", "execute_input", "stream", "status"] },
+    executed: { status: "ok", execution_count: 1, published: ["status", "execute_input", "execute_result", "status"] },
     silent: { status: "ok", execution_count: 1, published: ["status", "status"] },
     completed: { matches: expect.arrayContaining(["polynomial"]), cursor_start: 0, cursor_end: 6 },
     inspected: { data: { "text/plain": expect.stringContaining("square root of the sum of squares") } },
     failed: { status: "error", ename: "RangeError", evalue: "far", execution_count: 2 },
     interrupted: { status: "error", evalue: expect.stringContaining("interrupted") },
-    afterwards: { status: "ok", published: ["status", "execute_input", "display_data", "status"] },
+    afterwards: { status: "ok", published: ["status", "execute_input", "execute_result", "status"] },
     queued: ["error", "aborted"],
     shutdown: { status: "ok", restart: true },
     exitCode: 0,

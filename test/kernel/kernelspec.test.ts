@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { jupyterDataFolder } from "../../src/kernel/kernelspec.js";
@@ -24,10 +24,11 @@ test("the kernel is installed and removed, twice over, with nothing on the PATH 
   const { argv, language } = readJson(data, "kernels/steklov/kernel.json");
   expect([argv[0], existsSync(argv[1]), argv[2]]).toEqual([process.execPath, true, "{connection_file}"]);
   expect(language).toBe("typescript");
+  expect(readJson(data, "kernels/steklov-js/kernel.json")).toMatchObject({ argv, language: "javascript" });
 
   expect(await kernel(data, "remove")).toMatchObject({ status: 0, stdout: expect.stringContaining("Removed") });
   expect(await kernel(data, "remove")).toMatchObject({ status: 0, stdout: expect.stringContaining("no kernel") });
-  expect(existsSync(join(data, "kernels/steklov"))).toBe(false);
+  expect(readdirSync(join(data, "kernels"))).toEqual(["tslab"]);
   expect(readFileSync(join(data, "kernels/tslab/kernel.json"), "utf8")).toBe("mine");
 });
 

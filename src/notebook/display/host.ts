@@ -1,4 +1,5 @@
 import peers from "../peers.cjs";
+import { toJupyter } from "../portable.js";
 import { type Bundle, type Host, HOST_KEY } from "../protocol.js";
 import { requireCount } from "../refuse.js";
 
@@ -15,7 +16,7 @@ export function display(bundle: Bundle): void {
   const host = currentHost();
   if (captured) captured.push(bundle);
   else if (host) host.display(bundle);
-  else if (onStockTslab()) peers.tslabWriter()?.({ data: bundle, metadata: {} }, false);
+  else if (onStockTslab()) peers.tslabWriter()?.({ data: toJupyter(bundle), metadata: {} }, false);
   else console.log(bundle["text/plain"]);
 }
 
@@ -23,6 +24,8 @@ export function display(bundle: Bundle): void {
 export function capture(action: () => void): Bundle[] {
   const outer = captured;
   const bundles: Bundle[] = (captured = []);
+  // An interrupt skips even `finally`, and every later output would be swallowed.
+  void Promise.resolve().then(() => (captured = undefined));
   try {
     action();
   } finally {

@@ -152,6 +152,17 @@ export const plot = (options: PlotOptions): Output => plotWithOverlay(options);
 /** Observable Plot. Its `plot` is the one above, as there is no page here for the original to draw on. */
 export const Plot: Omit<typeof Observable, "plot"> & { plot: typeof plot } = { ...library, plot };
 
+// Plot's examples also call `plot` on a mark. Where there is a page or a document to draw on, that stays as it is.
+const markPrototype = (library.Mark as unknown as { prototype: Observable.Mark }).prototype;
+const plotOnDocument = markPrototype.plot;
+markPrototype.plot = function (options = {}) {
+  if (options.document || "document" in globalThis) return plotOnDocument.call(this, options);
+  return plot({
+    ...(options as PlotOptions),
+    marks: [...(options.marks ?? []), this as Observable.RenderableMark],
+  }) as never;
+};
+
 /** The bundle of a bare mark, or of an element that Plot drew on a document of the user's own. */
 export function renderPlotValue(value: unknown): Bundle | undefined {
   if (value instanceof (library.Mark as unknown as new () => Observable.RenderableMark))

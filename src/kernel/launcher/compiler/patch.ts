@@ -1,7 +1,7 @@
 // tslab has no hooks for what we change, so we edit its source in memory as it loads. Its files stay as they are.
 import { readFileSync } from "node:fs";
 import Module from "node:module";
-import { tslabRequire } from "../installation.js";
+import { tslabRequire } from "../../installation.js";
 
 export type Patch = [before: string, after: string];
 

@@ -1,9 +1,11 @@
 // What `import … from "steklov"` means in a cell: the folder's own installation, or else the one that runs the kernel.
 import Module, { createRequire } from "node:module";
 import { join, relative } from "node:path";
-import { DRAWING_PEERS, findPackage, PACKAGE_ROOT } from "../installation.js";
+import { DRAWING_PEERS, findPackage, PACKAGE_ROOT } from "../../installation.js";
 
-export const cellRequire = createRequire(join(process.cwd(), "cell.js"));
+/** Cells import as a file of this name would. */
+export const CELL_FILE = join(process.cwd(), "cell.js");
+export const cellRequire = createRequire(CELL_FILE);
 
 /** Lets cells load the packages that their folder lacks, and returns the compiler's `paths` to the same files. */
 export function providePackages(): Record<string, string[]> {

@@ -1,6 +1,7 @@
 import { StringDecoder } from "node:string_decoder";
 
 type StreamName = "stdout" | "stderr";
+type DisplayType = "display_data" | "update_display_data" | "execute_result";
 
 const MAX_LINES = 5_000;
 const MAX_CHARACTERS = 1_000_000;
@@ -53,16 +54,16 @@ export class CellOutputs {
     if (this.isTextCut) this.notify(`prints at most ${MAX_LINES} lines or ${MAX_CHARACTERS} characters`);
   }
 
-  display(content: object, isUpdate = false): void {
+  display(content: object, type: DisplayType = "display_data"): void {
     if (this.areDisplaysCut) return;
     const { used } = this;
-    if (!isUpdate) {
+    if (type !== "update_display_data") {
       used.displays++;
       used.displayBytes += JSON.stringify(content).length;
     }
     this.areDisplaysCut = used.displays > MAX_DISPLAYS || used.displayBytes > MAX_DISPLAY_MEGABYTES * 1e6;
     if (this.areDisplaysCut) this.notify(`shows at most ${MAX_DISPLAYS} displays or ${MAX_DISPLAY_MEGABYTES} MB`);
-    else this.publish(isUpdate ? "update_display_data" : "display_data", content);
+    else this.publish(type, content);
   }
 
   private notify(limit: string): void {

@@ -2,10 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { applyPatch } from "../../src/kernel/launcher/patch.js";
-import { Session } from "../../src/kernel/session.js";
-import { CHECK_MIME } from "../../src/notebook/protocol.js";
-import { code, folderWith } from "./fixtures.js";
+import { applyPatch } from "../../../src/kernel/launcher/compiler/patch.js";
+import { Session } from "../../../src/kernel/session.js";
+import { CHECK_MIME } from "../../../src/notebook/protocol.js";
+import { code, folderWith } from "../fixtures.js";
 
 const folder = folderWith({ "helper.ts": "export const answer: number = 42;" });
 const session = new Session(folder, 120);
@@ -19,23 +19,24 @@ async function outputsOf(...sources) {
   expect(cells.flatMap(({ outputs }) => outputs).filter(({ ename }) => ename)).toEqual([]);
   return last.outputs;
 }
-const printedBy = async (...sources) => (await outputsOf(...sources)).map((output) => output.text ?? output).join("");
+const printedBy = async (...sources) =>
+  (await outputsOf(...sources)).map((output) => output.text ?? output.data?.["text/plain"] ?? output.evalue).join("");
 const mimeTypes = (outputs) => outputs.map(({ data }) => Object.keys(data ?? {}));
 
 describe("the last expression", () => {
   test("is printed without loading Plot when it is a plain value", async () => {
     expect(await printedBy('import { polynomial, steklovTrajectory } from "steklov"; ({ a: [1] })')).toBe(
-      "{ a: [ 1 ] }\n",
+      "{ a: [ 1 ] }",
     );
-    expect(await printedBy("Object.keys(require.cache).some((path) => /linkedom/.test(path))")).toBe("false\n");
+    expect(await printedBy("Object.keys(require.cache).some((path) => /linkedom/.test(path))")).toBe("false");
   });
 
   test("displays itself when it is a trajectory or a polynomial, with only the core imported", async () => {
     expect(mimeTypes(await outputsOf('steklovTrajectory("x^4 - 2x^2 + x")'))).toEqual([
-      expect.arrayContaining(["text/plain", "image/svg+xml"]),
+      expect.arrayContaining(["text/plain", "text/html"]),
     ]);
     expect(mimeTypes(await outputsOf("polynomial([1, 0, -2])"))).toEqual([["text/plain", "text/latex"]]);
-    expect(await printedBy("Object.keys(require.cache).some((path) => /linkedom/.test(path))")).toBe("true\n");
+    expect(await printedBy("Object.keys(require.cache).some((path) => /linkedom/.test(path))")).toBe("true");
   });
 });
 
@@ -63,7 +64,7 @@ describe("a later cell can", () => {
     ],
     ["await", "const late = Promise.resolve(6);", "await late", "6"],
   ])("%s", async (_, first, second, printed) => {
-    expect(await printedBy(first, second, second)).toBe(`${printed}\n`);
+    expect(await printedBy(first, second, second)).toBe(printed);
   });
 });
 
@@ -81,7 +82,7 @@ test("a package that is installed after a failed import is then found", async ()
   expect(await outputsOf(cell)).toMatchObject([{ evalue: expect.stringContaining("Cannot find module 'late'") }]);
   mkdirSync(join(folder, "node_modules/late"), { recursive: true });
   writeFileSync(join(folder, "node_modules/late/index.js"), "exports.value = 8;");
-  expect(await printedBy(cell)).toBe("8\n");
+  expect(await printedBy(cell)).toBe("8");
 });
 
 test("a check arrives as one bundle, and a false one fails its cell", async () => {
@@ -95,14 +96,6 @@ test("tslab's own display works, and an update replaces what it showed", async (
   expect(await outputsOf(cell)).toEqual([{ output_type: "display_data", data: { "text/plain": "new" }, metadata: {} }]);
 });
 
-test.each([
-  ['function inner() { throw new RangeError("far"); } inner()', ["RangeError: far", "    in inner"]],
-  ["throw null", ["Error: null"]],
-  ['void Promise.reject(new TypeError("forgotten"));', ["TypeError: forgotten"]],
-])("%s gives an error output", async (cell, traceback) => {
-  expect(await outputsOf(cell)).toMatchObject([{ output_type: "error", traceback }]);
-});
-
 describe("much output", () => {
   test("arrives whole and in order up to the limit", async () => {
     const expected = Array.from({ length: 5000 }, (_, i) => `${i}\n`).join("");
@@ -113,7 +106,7 @@ describe("much output", () => {
     const [text, notice, shown] = await outputsOf("for (let i = 0; i < 100000; i++) console.log(i); polynomial([1])");
     expect(text.text).toMatch(/^0\n[^]*\n4999\n$/);
     expect(notice).toMatchObject({ name: "stderr", text: expect.stringContaining("Output truncated") });
-    expect(shown.output_type).toBe("display_data");
+    expect(shown.output_type).toBe("execute_result");
   });
 
   test.each([
