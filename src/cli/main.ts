@@ -6,6 +6,7 @@ const HELP = `Usage: steklov <command> [options]
 
 Commands:
   minimize "<formula>"         find the global minimum of a function of one variable
+  maximize "<formula>"         find its global maximum
   run <notebook or folder>...  execute notebooks, and report their errors and exercises
   mark <folder or zip>         mark handed-in notebooks against their master
   kernel install | remove      add the steklov kernel to Jupyter, or take it away
@@ -21,6 +22,7 @@ type Command = (args: string[]) => number | Promise<number>;
 // Each is loaded when it is called, so that `steklov minimize` starts quickly and needs no other package.
 const COMMANDS: Record<string, () => Promise<Command>> = {
   minimize: async () => (await import("./minimize.js")).minimizeCommand,
+  maximize: async () => (await import("./minimize.js")).maximizeCommand,
   run: async () => (await import("./run.js")).runCommand,
   mark: async () => (await import("./mark.js")).markCommand,
   kernel: async () => (await import("./kernel.js")).kernelCommand,

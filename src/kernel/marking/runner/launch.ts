@@ -33,6 +33,8 @@ type Replies = Partial<{ started: true; stopped: string; fault: string; result: 
 async function launch(job: SurveyJob | TrialJob, signal?: AbortSignal): Promise<Replies> {
   const child = spawn(process.execPath, [...FLAGS, MAIN], {
     cwd: job.folder,
+    // The marker's environment may hold secrets, and settings that slow Node's start. Windows needs this one.
+    env: { SystemRoot: process.env.SystemRoot },
     stdio: ["pipe", "ignore", "pipe", "pipe"],
     signal,
     killSignal: "SIGKILL",
