@@ -181,7 +181,7 @@ describe("every name of a function of one argument", () => {
   });
 
   test("beside a digit or a letter is the plain product or refused, unless that makes another name", () => {
-    const otherNames = /^(log\d+|exp2|exp10|abs2)\(/;
+    const otherNames = /^(log\d+|exp2|exp10|abs2)\(|(exp|abs)\d+x/;
     for (const name of names) {
       const meanings = [
         [`2${name}(x)`, `2*${name}(x)`],

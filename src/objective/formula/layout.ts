@@ -10,7 +10,11 @@ function isRaised(line: string, below: string): boolean {
   const under = [...below];
   const characters = [...line];
   const start = characters.findIndex(isInk);
-  return isInk(under[start - 1]) && characters.every((character, i) => !isInk(character) || !isInk(under[i]));
+  return (
+    !line.includes("^") &&
+    isInk(under[start - 1]) &&
+    characters.every((character, i) => !isInk(character) || !isInk(under[i]))
+  );
 }
 
 /** Trimming a text moves its first line to the left, but the gaps under its exponents remain. */

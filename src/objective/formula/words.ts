@@ -31,7 +31,8 @@ function knownName(token: Token, next: Token): Token | undefined {
   const isPlainlyConstant = token.text === token.text.toUpperCase() && next.kind !== "word" && !opensBracket(next);
   const mayRunOn = /^(ln|sqrt)\d+$/.test(name) && !inModule && !isPlainlyConstant;
   const formula = (inModule ? MODULE_CONSTANTS.get(name) : undefined) ?? CONSTANTS.get(name);
-  if (formula && !mayRunOn) return { ...token, kind: "constant", text: formula };
+  const mayBeFunction = /^log/.test(name) && !inModule && opensBracket(next);
+  if (formula && !mayRunOn && !mayBeFunction) return { ...token, kind: "constant", text: formula };
   if (inModule) throw unknownName(token, opensBracket(next));
   return undefined;
 }
