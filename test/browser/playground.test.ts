@@ -52,6 +52,25 @@ test("the link holds the formula and the bounds, and opens the same problem", as
   expect(await future.getByRole("alert").innerText()).toContain("another version");
 });
 
+test("a link of the first release opens whole", async ({ open }) => {
+  const { box, answer } = playgroundOf(await open("playground#v=1&f=x%5E3+-+3x&from=-1.5&to=2pi"));
+  expect(await answer()).toMatch(/^Global minimum −2 Minimiser x = 1 Certified/);
+  const values = await Promise.all(["Formula", "Lower bound", "Upper bound"].map((name) => box(name).inputValue()));
+  expect(values).toEqual(["x^3 - 3x", "-1.5", "2pi"]);
+});
+
+test("it maximises in a word, shows the reading, names its axes, and keeps the goal in the link", async ({ open }) => {
+  const { page, box, answer, method } = playgroundOf(await open("playground"));
+  await box("Formula").fill("price (120 - 3price)");
+  await button(page, "Maximise").click();
+  expect(await answer()).toMatch(/^Global maximum 1200 Maximiser price = 20 Certified/);
+  expect(await page.getByRole("group", { name: "in plain text" }).innerText()).toBe("Read as price*(120 - 3*price)");
+  const labels = await page.locator("figure svg text").allTextContents();
+  expect(labels).toEqual(expect.arrayContaining(["price", "f(price)"]));
+  expect(await method("Algorithm 1")).toContain("Finds the global maximum");
+  expect(await playgroundOf(await open(`playground${new URL(page.url()).hash}`)).answer()).toBe(await answer());
+});
+
 test("a parser error shows in place with its column marked, and leaves no old answer", async ({ open }) => {
   const { page, box, answer } = playgroundOf(await open("playground"));
   await box("Formula").fill("x^2 + 3 ? x");

@@ -10,8 +10,8 @@ export default function PlaygroundPage(): ReactNode {
       <main className={styles.page}>
         <h1>Playground</h1>
         <p>
-          Type any function of one variable, in <Link to="/manual/formulas">plain text or LaTeX</Link>, and watch a
-          window sink to its global minimum.
+          Type any function of one variable, in <Link to="/manual/formulas">plain text, code or LaTeX</Link>. Its global
+          minimum or maximum comes with a proof, or with the reason why there is none.
         </p>
         <Playground />
       </main>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import styles from "./playground.module.css";
 import type { Answer } from "./types";
+import { capitalized, WORDS } from "./words";
 
 /** A longer list of minimisers is folded. */
 const MOST_LISTED = 6;
@@ -16,26 +17,44 @@ function listOf({ minimizers, certified }: Answer): string[] {
   return new Set(short).size === short.length ? short : minimizers.map((x) => digits(x, 17));
 }
 
-function meaningOf({ certified, outcome, evaluations }: Answer): string {
-  if (certified) return "For a polynomial this is a proof: no point is lower, and every minimiser is listed.";
+const inFull = (value: number): string => String(value).replaceAll("-", "−");
+
+function meaningOf({ goal, certified, outcome, evaluations, reason }: Answer): string {
+  const { point, best, better } = WORDS[goal];
+  if (certified) return `This is a proof: no point is ${better}, and every ${point} is listed.`;
+  if (reason) return reason;
   const count = evaluations.toLocaleString("en");
-  if (outcome === "evaluation-limit")
-    return `The search ran out after ${count} evaluations. This is only the lowest point seen.`;
+  if (outcome === "evaluation-limit") return `After ${count} evaluations, this is only the ${best} point seen.`;
   return `This is the best of a search with ${count} evaluations. A narrow or far-off well can escape it.`;
 }
 
+function Enclosure({ goal, enclosure: [low, high] }: Required<Pick<Answer, "goal" | "enclosure">>): ReactNode {
+  if (low === high)
+    return (
+      <p className={styles.note}>
+        The {goal} is exactly {inFull(low)}.
+      </p>
+    );
+  return (
+    <p className={styles.note}>
+      The {goal} lies between {inFull(low)} and {inFull(high)}.
+    </p>
+  );
+}
+
 export default function AnswerView({ answer }: { answer: Answer }): ReactNode {
-  const { fx, variable, certified, outcome } = answer;
+  const { goal, fx, variable, certified, outcome, enclosure, note } = answer;
+  const { point, best } = WORDS[goal];
   const places = listOf(answer);
   return (
     <>
       <dl className={styles.numbers}>
         <div>
-          <dt>{outcome === "evaluation-limit" ? "Lowest value seen" : "Global minimum"}</dt>
+          <dt>{outcome === "evaluation-limit" ? `${capitalized(best)} value seen` : `Global ${goal}`}</dt>
           <dd>{digits(fx, 12)}</dd>
         </div>
         <div>
-          <dt>{places.length > 1 ? `${places.length} minimisers` : "Minimiser"}</dt>
+          <dt>{places.length > 1 ? `${places.length} ${point}s` : capitalized(point)}</dt>
           <dd>
             {outcome === "constant" ? `every ${variable}` : `${variable} = ${places.slice(0, MOST_LISTED).join(", ")}`}
             {places.length > MOST_LISTED && (
@@ -53,6 +72,8 @@ export default function AnswerView({ answer }: { answer: Answer }): ReactNode {
         </strong>{" "}
         {meaningOf(answer)}
       </p>
+      {enclosure && <Enclosure goal={goal} enclosure={enclosure} />}
+      {note && <p className={styles.note}>{note}</p>}
     </>
   );
 }

@@ -10,6 +10,7 @@ import ProblemForm from "./ProblemForm";
 import SinkingWindow from "./SinkingWindow";
 import type { Problem } from "./types";
 import { useSolution } from "./useSolution";
+import { WORDS } from "./words";
 
 const FIRST_PROBLEM = PAPER_PRESETS[0].problem;
 
@@ -33,7 +34,7 @@ function CopyLink({ problem }: { problem: Problem }): ReactNode {
   );
 }
 
-/** Minimises whatever formula the reader types. `compact` leaves out the bounds and the methods, for the home page. */
+/** Solves whatever the reader types. For the home page, `compact` leaves out the goal, the bounds and the methods. */
 export default function Playground({ compact = false }: { compact?: boolean }): ReactNode {
   // There is no problem until the browser has read the link.
   const [entry, setEntry] = useState<{ problem?: Problem; how?: "typed" | "chosen" | "unknown-link" }>({});
@@ -47,7 +48,8 @@ export default function Playground({ compact = false }: { compact?: boolean }): 
 
   const problem = entry.problem ?? FIRST_PROBLEM;
   const { problem: solved, solution, isComplete } = useSolution(entry.problem, entry.how === "typed");
-  const { refusal, typesetHtml, answer, scene } = solution;
+  const { refusal, reading, typesetHtml, answer, scene } = solution;
+  const goal = solved?.goal ?? "minimum";
   const isCurrent = solved === problem;
 
   useEffect(() => {
@@ -86,6 +88,11 @@ export default function Playground({ compact = false }: { compact?: boolean }): 
                 dangerouslySetInnerHTML={{ __html: typesetHtml }}
               />
             )}
+            {reading && !(compact && typesetHtml) && (
+              <p className={styles.reading} role="group" aria-label="The reading in plain text" tabIndex={0}>
+                Read as <code>{reading}</code>
+              </p>
+            )}
             <div role="status" aria-label="Answer">
               {answer && <AnswerView answer={answer} />}
               {refusal && !refusal.field && <p className={styles.refusal}>{refusal.message}</p>}
@@ -99,8 +106,9 @@ export default function Playground({ compact = false }: { compact?: boolean }): 
             <div className={styles.comparison}>
               <h2>Three ways down</h2>
               <p className={styles.note}>
-                Each method smooths f until one valley is left, then follows that valley as t falls to 0. The dashed
-                line marks the global minimiser, and rings mark folds.
+                {goal === "maximum" && "A maximum of f is a minimum of −f, so the methods run on −f. "}
+                Each method smooths the function until one valley is left, then follows that valley as t falls to 0. The
+                dashed line marks the global {WORDS[goal].point}, and rings mark folds.
               </p>
               <Methods solution={solution} isComplete={isComplete} />
             </div>
@@ -108,7 +116,7 @@ export default function Playground({ compact = false }: { compact?: boolean }): 
         </div>
         {compact && (
           <Link className={styles.more} to={`/playground${toHash(problem)}`} data-noBrokenLinkCheck>
-            Add bounds and compare three methods in the playground →
+            Add bounds, maximise and compare methods in the playground →
           </Link>
         )}
       </div>

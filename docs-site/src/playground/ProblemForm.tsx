@@ -1,7 +1,9 @@
 import { type InputHTMLAttributes, type ReactNode, useId } from "react";
+import { toHash } from "./link";
 import styles from "./playground.module.css";
 import { FURTHER_PRESETS, PAPER_PRESETS, type Preset } from "./presets";
-import type { Problem, Refusal } from "./types";
+import type { Box, Goal, Problem, Refusal } from "./types";
+import { WORDS } from "./words";
 
 /** How many characters show on each side of a fault. */
 const CONTEXT = 16;
@@ -33,7 +35,7 @@ interface Props {
 
 export default function ProblemForm({ problem, fault, compact, disabled, onType, onChoose }: Props): ReactNode {
   const faultId = useId();
-  const box = (field: keyof Problem): InputHTMLAttributes<HTMLInputElement> => ({
+  const box = (field: Box): InputHTMLAttributes<HTMLInputElement> => ({
     type: "text",
     value: problem[field],
     onChange: (event) => onType({ ...problem, [field]: event.target.value }),
@@ -44,8 +46,8 @@ export default function ProblemForm({ problem, fault, compact, disabled, onType,
     autoCorrect: "off",
     spellCheck: false,
   });
-  const isChosen = ({ problem: { formula, from, to } }: Preset): boolean =>
-    formula === problem.formula && from === problem.from && to === problem.to;
+  const { goal = "minimum" } = problem;
+  const isChosen = (preset: Preset): boolean => toHash(preset.problem) === toHash(problem);
   const presets = (label: string, list: Preset[]): ReactNode => (
     <div className={styles.presets} role="group" aria-label={label}>
       <span>{label}</span>
@@ -65,6 +67,20 @@ export default function ProblemForm({ problem, fault, compact, disabled, onType,
   return (
     <fieldset className={styles.form} disabled={disabled}>
       <div className={styles.boxes}>
+        {!compact && (
+          <div className={styles.goals} role="group" aria-label="Goal">
+            {(Object.keys(WORDS) as Goal[]).map((each) => (
+              <button
+                key={each}
+                type="button"
+                aria-pressed={each === goal}
+                onClick={() => onChoose({ ...problem, goal: each })}
+              >
+                {WORDS[each].verb}
+              </button>
+            ))}
+          </div>
+        )}
         <label className={styles.formula}>
           Formula
           <input {...box("formula")} placeholder="x^4 - 3x^2 + x" />

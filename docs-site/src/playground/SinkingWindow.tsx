@@ -4,11 +4,12 @@ import { movingMean } from "./movingMean";
 import styles from "./playground.module.css";
 import type { Scene, Spot } from "./types";
 import { usePlayback } from "./usePlayback";
+import { functionName, WORDS } from "./words";
 
 /** Every so many steps, the window leaves a trace. */
 const TRACE_EVERY = 12;
 
-function Axes({ ticks }: Pick<Scene, "ticks">): ReactNode {
+function Axes({ ticks, variable }: Pick<Scene, "ticks" | "variable">): ReactNode {
   return (
     <g className={styles.axes}>
       {ticks.y.map(({ at, label }) => (
@@ -24,13 +25,20 @@ function Axes({ ticks }: Pick<Scene, "ticks">): ReactNode {
           {label}
         </text>
       ))}
+      <text className={styles.axisName} x="50%" y="100%" dy="2.5em" textAnchor="middle">
+        {variable}
+      </text>
+      <text className={styles.axisName} dy="-0.6em">
+        {functionName(variable)}({variable})
+      </text>
     </g>
   );
 }
 
 /** The graph of f with a window that sinks to the minimum, and the controls that play and scrub it. */
 export default function SinkingWindow({ scene }: { scene: Scene }): ReactNode {
-  const { curve, heights, minima, walls, ticks, chords } = scene;
+  const { goal, variable, curve, heights, minima, walls, ticks, chords } = scene;
+  const { sinks, sunk, below } = WORDS[goal];
   const playback = usePlayback(scene);
   const mean = useMemo(() => heights && movingMean(heights), [heights]);
   const graph = useMemo(() => ({ line: pathData(curve), ground: areaData(curve, -1) }), [curve]);
@@ -41,7 +49,10 @@ export default function SinkingWindow({ scene }: { scene: Scene }): ReactNode {
   const centre = (left[0] + right[0]) / 2;
   const blurred = mean?.((right[0] - left[0]) / 2);
   const valley = blurred?.[Math.round(centre * (blurred.length - 1))];
-  const submerged = curve.filter(([x]) => left[0] < x && x < right[0]).map(([x, y]): Spot => [x, Math.min(y, left[1])]);
+  const clamp = goal === "minimum" ? Math.min : Math.max;
+  const submerged = curve
+    .filter(([x]) => left[0] < x && x < right[0])
+    .map(([x, y]): Spot => [x, Number.isNaN(y) ? left[1] : clamp(y, left[1])]);
   const traces = chords.slice(0, step).filter((_, i) => i % TRACE_EVERY === 0);
   const labelWidth = Math.max(2, ...ticks.y.map(({ label }) => label.length));
 
@@ -51,11 +62,11 @@ export default function SinkingWindow({ scene }: { scene: Scene }): ReactNode {
         <li data-mark="graph">f</li>
         {mean && <li data-mark="mean">μ, its mean over the window</li>}
         <li data-mark="chord">window</li>
-        <li data-mark="minimum">minimum</li>
+        <li data-mark="minimum">{goal}</li>
       </ul>
       <div className={styles.stage} style={{ paddingLeft: `${0.45 * labelWidth + 0.6}rem` }}>
-        <svg role="img" aria-label="The graph of f, with a level window that sinks to the global minimum">
-          <Axes ticks={ticks} />
+        <svg role="img" aria-label={`The graph of f, with a level window that ${sinks} to the global ${goal}`}>
+          <Axes ticks={ticks} variable={variable} />
           <Stretched>
             <path className={styles.ground} d={graph.ground} />
             <path className={styles.water} d={areaData([left, ...submerged, right], left[1])} />
@@ -88,7 +99,7 @@ export default function SinkingWindow({ scene }: { scene: Scene }): ReactNode {
         </button>
         <input
           type="range"
-          aria-label="How far the window has sunk"
+          aria-label={`How far the window has ${sunk}`}
           aria-valuetext={label}
           max={lastStep}
           value={step}
@@ -99,7 +110,7 @@ export default function SinkingWindow({ scene }: { scene: Scene }): ReactNode {
       <figcaption>
         {mean
           ? "μ is flat just where the window’s ends are level. As the window narrows, μ sharpens into f."
-          : "No trajectory leads to this minimum, so the window is only an illustration: it holds every point below its level."}
+          : `No trajectory leads to this ${goal}, so the window is only an illustration: it holds every point ${below} its level.`}
       </figcaption>
     </figure>
   );

@@ -18,10 +18,18 @@ export function pathData(spots: readonly Spot[]): string {
     .join("");
 }
 
-/** The region between a curve and the horizontal line at `base`. */
+/** The region between a curve and the horizontal line at `base`. It has a gap wherever the curve has one. */
 export function areaData(spots: readonly Spot[], base: number): string {
-  const drawn = spots.filter((spot) => spot.every(Number.isFinite));
-  return drawn.length === 0 ? "" : pathData([[drawn[0][0], base], ...drawn, [drawn.at(-1)![0], base]]);
+  const runs: Spot[][] = [[]];
+  for (const spot of spots) {
+    if (spot.every(Number.isFinite)) runs.at(-1)!.push(spot);
+    else runs.push([]);
+  }
+  const outline = (run: Spot[]): string => pathData([[run[0][0], base], ...run, [run.at(-1)![0], base]]);
+  return runs
+    .filter((run) => run.length > 0)
+    .map(outline)
+    .join("");
 }
 
 /** Stretches paths over the whole picture, and clips them to it. */

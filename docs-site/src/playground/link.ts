@@ -3,8 +3,9 @@ import type { Problem } from "./types";
 
 const LINK_VERSION = "1";
 
-export function toHash({ formula, from, to }: Problem): string {
-  return `#${new URLSearchParams({ v: LINK_VERSION, f: formula, ...(from && { from }), ...(to && { to }) })}`;
+export function toHash({ formula, from, to, goal }: Problem): string {
+  const optional = { ...(from && { from }), ...(to && { to }), ...(goal === "maximum" && { goal }) };
+  return `#${new URLSearchParams({ v: LINK_VERSION, f: formula, ...optional })}`;
 }
 
 /** Undefined for a link that holds no formula. */
@@ -12,5 +13,7 @@ export function fromHash(hash: string): Problem | "other-version" | undefined {
   const fields = new URLSearchParams(hash.replace(/^#/, ""));
   if ((fields.get("v") ?? LINK_VERSION) !== LINK_VERSION) return "other-version";
   const formula = fields.get("f");
-  return formula === null ? undefined : { formula, from: fields.get("from") ?? "", to: fields.get("to") ?? "" };
+  if (formula === null) return undefined;
+  const problem = { formula, from: fields.get("from") ?? "", to: fields.get("to") ?? "" };
+  return fields.get("goal") === "maximum" ? { ...problem, goal: "maximum" } : problem;
 }

@@ -5,7 +5,8 @@ import { movingMean } from "../../../docs-site/src/playground/movingMean";
 import { FURTHER_PRESETS, PAPER_PRESETS } from "../../../docs-site/src/playground/presets";
 import { solve } from "../../../docs-site/src/playground/worker/solve";
 
-const solved = (formula, from = "", to = "") => Object.assign({}, ...solve({ formula, from, to }));
+const solved = (formula, from = "", to = "", goal = undefined) =>
+  Object.assign({}, ...solve({ formula, from, to, goal }));
 const verdicts = ({ methods }) => [methods.algorithm1, methods.algorithm3, methods.throughFolds].map((m) => m.verdict);
 
 test("a link gives back whatever was typed", () => {
@@ -16,6 +17,37 @@ test("a link gives back whatever was typed", () => {
     }),
   );
   expect(["", "#anchor", "#%", "#v=2&f=x"].map(fromHash)).toEqual([undefined, undefined, undefined, "other-version"]);
+});
+
+test("a link of the first release opens whole, and a maximum has a link of its own", () => {
+  const problem = { formula: "x^3 - 3x", from: "-1.5", to: "2pi" };
+  expect(fromHash("#v=1&f=x%5E3+-+3x&from=-1.5&to=2pi")).toStrictEqual(problem);
+  expect(toHash({ ...problem, goal: "minimum" })).toBe("#v=1&f=x%5E3+-+3x&from=-1.5&to=2pi");
+  expect(fromHash(toHash({ ...problem, goal: "maximum" }))).toEqual({ ...problem, goal: "maximum" });
+});
+
+test("a maximum is drawn the right way up, and the methods run on −f", () => {
+  const solution = solved("-x^4 + 8x^3 + 18x^2 - 56x", "", "", "maximum");
+  const { curve, minima, ticks } = solution.scene;
+  expect(solution.answer).toMatchObject({ fx: 833, minimizers: [7], certified: true });
+  expect(Math.max(...curve.map(([, y]) => y))).toBeCloseTo(minima[0][1], 9);
+  const [a, b] = ticks.y.map(({ at, label }) => ({ at, value: Number(label.replace("−", "-")) }));
+  expect(a.value + ((b.value - a.value) * (minima[0][1] - a.at)) / (b.at - a.at)).toBeCloseTo(833, 6);
+  expect(verdicts(solution)).toEqual(["global", "local", "global"]);
+  expect(solution.methods.algorithm3.explanation).toContain("where f is 104");
+});
+
+test.for([
+  ["f(cost) = 2cost - cost^2", "cost"],
+  ["2*x[0] - x[0]**2", "x[0]"],
+  ["2theta_0 - theta_0^2", "θ_0"],
+  ["=2*A1-A1^2", "A1"],
+  ["2E - E^2", "E"],
+])("%s is typeset, drawn and followed in its own variable", ([formula, variable]) => {
+  const solution = solved(formula, "", "", "maximum");
+  expect(solution).toMatchObject({ reading: `2*${variable} - ${variable}^2`, scene: { variable } });
+  expect(solution.typesetHtml).toContain("katex");
+  expect(solution.methods.algorithm1.explanation).toBe(`It comes down at ${variable} = 1.`);
 });
 
 test.for([

@@ -2,7 +2,7 @@
 import { max, quantile, range } from "d3-array";
 import { criticalPoints, type Formula, type Polynomial } from "steklov";
 import type { Answer, Spot } from "../types";
-import { attempt } from "./methods";
+import { attempt } from "./attempt";
 
 export type Interval = [number, number];
 

@@ -1,22 +1,16 @@
-// Says how a trajectory fared, against the solver's answer.
+// Says how a trajectory fared, against the solver's answer. For a maximum, the formula and the answer are those of −f.
 import { max } from "d3-array";
 import type { Formula, Point, Trajectory } from "steklov";
 import { formatNumber } from "../../../../dist/esm/notebook/display/format.js";
 import type { Answer, MethodResult, Spot } from "../types";
+import { WORDS } from "../words";
 import type { Frame } from "./frame";
 
 const MOST_POINTS = 2000;
 
-export function attempt<Result>(action: () => Result): Result | Error {
-  try {
-    return action();
-  } catch (error) {
-    return error as Error;
-  }
-}
-
 function outcomeOf(trajectory: Trajectory, formula: Formula, answer: Answer, frame: Frame): MethodResult {
   const { outcome, x, t, folds } = trajectory;
+  const { point, better } = WORDS[answer.goal];
   const at = (value: number): string => `${answer.variable} = ${formatNumber(value)}`;
   if (outcome === "fold") {
     const place = `${at(x)}, ${answer.variable === "t" ? "parameter" : "t ="} ${formatNumber(t, 4)}`;
@@ -27,9 +21,9 @@ function outcomeOf(trajectory: Trajectory, formula: Formula, answer: Answer, fra
   if (outcome === "tie") {
     const ends = `${at(x - t)} and ${at(x + t)}`;
     if (isMinimizer(x - t) && isMinimizer(x + t)) {
-      return { verdict: "tie", explanation: `The ends of the window land together on two minimisers, ${ends}.` };
+      return { verdict: "tie", explanation: `The ends of the window land together on two ${point}s, ${ends}.` };
     }
-    const explanation = `It cannot tell the wells at ${ends} apart, though they are not both global minimisers.`;
+    const explanation = `It cannot tell the wells at ${ends} apart, though they are not both global ${point}s.`;
     return { verdict: "unfinished", explanation };
   }
   if (outcome !== "reached") {
@@ -38,17 +32,19 @@ function outcomeOf(trajectory: Trajectory, formula: Formula, answer: Answer, fra
   }
 
   const value = formula.value(x);
-  // A search lists one point of a plateau, so there the values decide. A certificate lists every minimiser.
-  const isAsLow = !answer.certified && value - answer.fx <= 1e-12 * (frame.y[1] - frame.y[0]);
+  const shown = formatNumber(answer.goal === "maximum" ? 0 - value : value);
+  // One point stands for a plateau, which a certificate notes, so there the values decide.
+  const isAsLow =
+    (!answer.certified || answer.note !== undefined) && value - answer.fx <= 1e-12 * (frame.y[1] - frame.y[0]);
   if (!isMinimizer(x) && !isAsLow) {
     return {
       verdict: "local",
-      explanation: `It ends in the wrong well, at ${at(x)}, where f is ${formatNumber(value)}.`,
+      explanation: `It ends in the wrong well, at ${at(x)}, where f is ${shown}.`,
     };
   }
   const crossed = folds.length === 0 ? "" : `, after crossing ${folds.length} fold${folds.length > 1 ? "s" : ""}`;
   const isLower = !answer.certified && answer.fx - value > 1e-9 * (frame.y[1] - frame.y[0]);
-  const lower = isLower ? ` There f is ${formatNumber(value)}, lower than the search found.` : "";
+  const lower = isLower ? ` There f is ${shown}, ${better} than the search found.` : "";
   return { verdict: "global", explanation: `It comes down at ${at(x)}${crossed}.${lower}` };
 }
 

@@ -2,7 +2,7 @@
 import { bisect, cumsum, pairs, ticks } from "d3-array";
 import type { Point, Trajectory } from "steklov";
 import { formatNumber } from "../../../../dist/esm/notebook/display/format.js";
-import type { Answer, Chord, Scene, Tick } from "../types";
+import type { Answer, Chord, Scene, Spot, Tick } from "../types";
 import { evenly, fraction, type Frame, type Interval } from "./frame";
 
 const SAMPLES = 700;
@@ -11,9 +11,9 @@ const STEPS = 240;
 /** A window, with the value of f at its ends. */
 type LevelWindow = Point & { level: number };
 
-function ticksOf(interval: Interval): Tick[] {
+function ticksOf(interval: Interval, sign = 1): Tick[] {
   const values = ticks(...interval, 5);
-  const labels = values.map((value) => formatNumber(value, 14, 1e6));
+  const labels = values.map((value) => formatNumber(sign * value + 0, 14, 1e6));
   // Long labels, as on a narrow well far from the origin, get more room.
   const stride = labels.some(({ length }) => length > 7) ? 2 : 1;
   return values
@@ -65,6 +65,20 @@ function windowsByLevel(xs: number[], frame: Frame, { fx, minimizers }: Answer):
   });
 }
 
+/** Turns the picture of −f into that of f. */
+function upsideDown({ curve, heights, minima, ticks, chords, ...rest }: Scene): Scene {
+  const flip = ([x, y]: Spot): Spot => [x, 1 - y];
+  return {
+    ...rest,
+    curve: curve.map(flip),
+    heights: heights?.map((y) => 1 - y),
+    minima: minima.map(flip),
+    ticks: { x: ticks.x, y: ticks.y.map(({ at, label }) => ({ at: 1 - at, label })) },
+    chords: chords.map(({ left, right, label }) => ({ left: flip(left), right: flip(right), label })),
+  };
+}
+
+/** For a maximum, the frame, the answer and the trajectory are those of −f. */
 export function sceneOf(frame: Frame, answer: Answer, trajectory?: Trajectory): Scene | undefined {
   // A frame as wide as the range of doubles has no coordinates.
   if (![frame.x, frame.y].every(([a, b]) => Number.isFinite(2 * (b - a)))) return undefined;
@@ -80,12 +94,16 @@ export function sceneOf(frame: Frame, answer: Answer, trajectory?: Trajectory): 
 
   const margin = (frame.x[1] - frame.x[0]) / 2;
   const wide = evenly([frame.x[0] - margin, frame.x[1] + margin], 2 * SAMPLES);
-  return {
+  const isMaximum = answer.goal === "maximum";
+  const scene: Scene = {
+    goal: answer.goal,
+    variable: answer.variable,
     curve: xs.map(frame.onGraph),
     heights: walked.length > 0 ? wide.map((x) => frame.onGraph(x)[1]) : undefined,
     minima: minimizers.map((x) => [fraction(frame.x, x), fraction(frame.y, answer.fx)]),
     walls: walls.map((x) => fraction(frame.x, x)),
-    ticks: { x: ticksOf(frame.x), y: ticksOf(frame.y) },
+    ticks: { x: ticksOf(frame.x), y: ticksOf(frame.y, isMaximum ? -1 : 1) },
     chords,
   };
+  return isMaximum ? upsideDown(scene) : scene;
 }

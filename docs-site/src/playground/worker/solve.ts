@@ -1,6 +1,7 @@
 import katex from "katex";
 import {
   type Formula,
+  maximize,
   minimize,
   parseFormula,
   quadraticTrajectory,
@@ -9,10 +10,12 @@ import {
   type Trajectory,
 } from "steklov";
 // Not through steklov/notebook, which would bring Plot and a DOM along.
-import { formulaToLatex } from "../../../../dist/esm/notebook/display/formula.js";
-import type { Answer, Problem, Refusal, Solution } from "../types";
-import { type Frame, frameOf } from "./frame";
-import { attempt, inapplicable, judge } from "./methods";
+import { formulaToLatex, variableToLatex } from "../../../../dist/esm/notebook/display/formula.js";
+import type { Answer, Goal, Problem, Refusal, Solution } from "../types";
+import { functionName } from "../words";
+import { attempt } from "./attempt";
+import { type Frame, frameOf, type Interval } from "./frame";
+import { inapplicable, judge } from "./methods";
 import { sceneOf } from "./scene";
 
 /** Past this, laying out the typeset formula would hold up the page. */
@@ -28,7 +31,7 @@ function parseBound(text: string, missing: number): number {
 }
 
 function typeset(text: string, { variable }: Formula): string | undefined {
-  const latex = `${variable === "f" ? "g" : "f"}(${variable}) = ${formulaToLatex(text)}`;
+  const latex = `${functionName(variable)}(${variableToLatex(variable)}) = ${formulaToLatex(text)}`;
   if (latex.length > MAX_TYPESET_LENGTH) return undefined;
   // Inline mathematics can break after each term. A short formula has room for large fractions.
   const style = latex.length < 200 ? "\\displaystyle " : "";
@@ -56,35 +59,57 @@ function* followValleys(text: string, formula: Formula, answer: Answer, frame: F
   yield { methods: { ...methods, algorithm3: judged(attempt(() => quadraticTrajectory(text))) } };
 }
 
+function answerOf(text: string, { variable }: Formula, goal: Goal, bounds: Interval): Answer {
+  if (goal === "minimum") return { ...minimize(text, { bounds }), goal, variable };
+  const { maximizers, ...result } = maximize(text, { bounds });
+  return { ...result, minimizers: maximizers, goal, variable };
+}
+
+/** The text of −f. A head keeps a name such as "cost" whole; a variable with an index needs none. */
+const negative = ({ variable, reading }: Formula): string =>
+  `${/[[(]/.test(variable) ? "" : `f(${variable}) = `}-(${reading})`;
+
+/** The pictures and the methods, for the minimum of the formula that is given. */
+function* illustrate(text: string, formula: Formula, answer: Answer, bounds: Interval): Generator<Solution> {
+  const frame = frameOf(text, formula, answer, bounds);
+  if (bounds.some(Number.isFinite)) {
+    yield { scene: sceneOf(frame, answer), methods: noneApplies("It works on the whole line, and takes no bounds.") };
+  } else if (answer.outcome === "constant") {
+    yield { scene: sceneOf(frame, answer), methods: noneApplies("A constant has no valley to follow.") };
+  } else if (answer.undefinedAt !== undefined) {
+    yield { scene: sceneOf(frame, answer), methods: noneApplies("It needs f to be defined on the whole line.") };
+  } else yield* followValleys(text, formula, answer, frame);
+}
+
 /** Yields the solution part by part, the quickest first. */
 export function* solve(problem: Problem): Generator<Solution> {
-  const text = problem.formula;
+  const { formula: text, goal = "minimum" } = problem;
   let field: Refusal["field"] = "formula";
   try {
     const formula = parseFormula(text);
-    yield { typesetHtml: typeset(text, formula) };
+    yield { reading: formula.reading, typesetHtml: typeset(text, formula) };
     field = "from";
     const from = parseBound(problem.from, -Infinity);
     field = "to";
     const to = parseBound(problem.to, Infinity);
     field = undefined;
 
-    const answer: Answer = { ...minimize(text, { bounds: [from, to] }), variable: formula.variable };
+    const answer = answerOf(text, formula, goal, [from, to]);
     yield { answer };
-
-    const frame = frameOf(text, formula, answer, [from, to]);
-    if (Number.isFinite(from) || Number.isFinite(to)) {
-      yield { scene: sceneOf(frame, answer), methods: noneApplies("It works on the whole line, and takes no bounds.") };
-    } else if (answer.outcome === "constant") {
-      yield { scene: sceneOf(frame, answer), methods: noneApplies("A constant has no valley to follow.") };
-    } else yield* followValleys(text, formula, answer, frame);
+    if (goal === "minimum") yield* illustrate(text, formula, answer, [from, to]);
+    else {
+      const negated = negative(formula);
+      yield* illustrate(negated, parseFormula(negated), { ...answer, fx: -answer.fx }, [from, to]);
+    }
   } catch (error) {
     const { code, message, column } = error as SteklovError;
     if (code === "bounds") field ??= "to";
     yield { refusal: { message, field, column: field && column } };
     if (["unbounded", "no-minimum", "not-a-number"].includes(code)) {
       yield {
-        methods: noneApplies("It needs a coercive f: defined on the whole line, and rising without end both ways."),
+        methods: noneApplies(
+          `It needs a coercive ${goal === "minimum" ? "f" : "−f"}: defined on the whole line, and rising without end both ways.`,
+        ),
       };
     }
   }
