@@ -5,13 +5,18 @@ import { Links, type SiteLink } from "./links";
 import { pageOf, type Page } from "./page";
 import { previewsOf } from "./previews";
 
+export interface PublishedLesson {
+  lesson: Lesson;
+  page: Page;
+}
+
 export interface Course {
   /** What the docs plugin reads: for each lesson, its data and a few lines of MDX that show it. */
   pages: Files;
   /** What the site serves as it is: figures, linked files and downloads. */
   assets: Files;
   /** In the course's order. */
-  lessons: Page[];
+  lessons: PublishedLesson[];
   siteLinks: SiteLink[];
   /** Each names its notebook and cell. */
   problems: string[];
@@ -65,14 +70,13 @@ export function renderCourse(notebooks: ExecutedNotebook[], baseUrl: string, not
   const lessons = notebooks.map((notebook) => readLesson(notebook, problems));
   const links = new Links(lessons, baseUrl, notebooksDir);
   const pages: Files = new Map();
-  const laidOut = lessons.map((lesson) => pageOf(lesson, links));
-  const summaries = lessons.map((lesson, index) => {
-    const page = laidOut[index];
+  const published = lessons.map((lesson) => ({ lesson, page: pageOf(lesson, links) }));
+  const summaries = published.map(({ lesson, page }, index) => {
     pages.set(`lesson-${lesson.topic}.json`, JSON.stringify(page.data));
     pages.set(`lesson-${lesson.topic}.mdx`, lessonMdx(lesson, page, index + 1));
     links.publish(`previews/${lesson.topic}.json`, JSON.stringify(previewsOf(lesson, page.label)));
     return summarize(lesson, page, links.urlOf(lesson));
   });
   pages.set("index.json", JSON.stringify(summaries)).set("index.mdx", INDEX_MDX);
-  return { pages, assets: links.files, lessons: laidOut, siteLinks: links.siteLinks, problems };
+  return { pages, assets: links.files, lessons: published, siteLinks: links.siteLinks, problems };
 }

@@ -4,7 +4,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { renderCourse } from "./course";
+import { type Course, renderCourse } from "./course";
 import { executeFolder } from "./execute";
 import { digest, digestFiles, libraryDigest, mirror, readIfExists } from "./files";
 import { GENERATED_DIR, settings, SITE_DIR } from "./settings";
@@ -17,12 +17,18 @@ function report(problems: string[]): void {
   console.warn(`These problems would fail a build that is not a draft:\n${list}`);
 }
 
-/** Executes the notebooks and writes their pages. Gives the check that is left for when the site is built. */
-export async function publishCourse(): Promise<(outDir: string) => void> {
+/** Executes the notebooks and lays them out, for the site or for the book. */
+export async function prepareCourse(baseUrl: string): Promise<Course> {
   const problems: string[] = [];
   const notebooks = await executeFolder(settings.notebooksDir, join(GENERATED_DIR, "executed"), problems);
-  const course = renderCourse(notebooks, settings.baseUrl, settings.notebooksDir);
+  const course = renderCourse(notebooks, baseUrl, settings.notebooksDir);
   report([...problems, ...course.problems]);
+  return course;
+}
+
+/** Writes the course's pages. Gives the check that is left for when the site is built. */
+export async function publishCourse(): Promise<(outDir: string) => void> {
+  const course = await prepareCourse(settings.baseUrl);
   mirror(join(GENERATED_DIR, "static"), course.assets);
   mirror(join(GENERATED_DIR, "course"), course.pages);
   return (outDir) => report(brokenSiteLinks(course.siteLinks, outDir));

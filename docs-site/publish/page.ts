@@ -22,6 +22,7 @@ export interface Page {
   /** How the sidebar names it: "4. The trajectory", or an appendix by its title alone. */
   label: string;
   isAppendix: boolean;
+  titleElement: Element;
   data: PageData;
 }
 
@@ -122,6 +123,7 @@ export function pageOf(lesson: Lesson, links: Links): Page {
     title: plainTitle,
     label: lesson.number === undefined || isAppendix ? plainTitle : `${lesson.number}. ${plainTitle}`,
     isAppendix,
+    titleElement: title,
     description: describe(prose),
     data: {
       lesson: { topic: lesson.topic, fileName, cells, downloads },

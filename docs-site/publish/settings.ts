@@ -9,7 +9,7 @@ export const DEFAULT_OUT_DIR = join(SITE_DIR, "build");
 
 const { env } = process;
 // npm runs a script in its package's folder, and keeps the folder where the user stood in INIT_CWD.
-const folder = (setting: string | undefined, fallback: string): string =>
+const pathFrom = (setting: string | undefined, fallback: string): string =>
   setting ? resolve(env.INIT_CWD ?? ".", setting) : fallback;
 
 /** "steklov", "/steklov" and "/steklov/" all mean the same base path. */
@@ -19,8 +19,9 @@ export function basePath(setting = ""): string {
 }
 
 export const settings = {
-  notebooksDir: folder(env.NOTEBOOKS_DIR, join(ROOT_DIR, "notebooks")),
-  outDir: folder(env.SITE_OUT_DIR, DEFAULT_OUT_DIR),
+  notebooksDir: pathFrom(env.NOTEBOOKS_DIR, join(ROOT_DIR, "notebooks")),
+  outDir: pathFrom(env.SITE_OUT_DIR, DEFAULT_OUT_DIR),
+  bookFile: pathFrom(env.BOOK_FILE, join(ROOT_DIR, "steklov-course.pdf")),
   baseUrl: basePath(env.BASE_URL),
   /** The origin where the site is published. Only canonical links and the sitemap need it. */
   siteUrl: env.SITE_URL,

@@ -22,6 +22,10 @@ export const commands = {
     await commands.serve();
   },
 
+  async book(): Promise<void> {
+    await (await import("../book")).printBook();
+  },
+
   async dev(): Promise<void> {
     Object.assign(process.env, { NODE_ENV: "development", SITE_DRAFT: "1" });
     await start(SITE_DIR, { host: HOST, port: String(await choosePort()), open: false });

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { expect, vi } from "vitest";
 import { ROOT } from "../docs-site/notebooks";
 
-const OWN_SETTINGS = /^(NODE_ENV|PORT|BASE_URL|NOTEBOOKS_DIR|SITE_\w+)$/;
+const OWN_SETTINGS = /^(NODE_ENV|PORT|BASE_URL|BOOK_FILE|NOTEBOOKS_DIR|SITE_\w+)$/;
 const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN_SETTINGS.test(name)));
 
 /** The settings that publish a temporary notebooks folder into a folder beside it. */

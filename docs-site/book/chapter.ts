@@ -1,0 +1,106 @@
+// One lesson on paper: its text, the code that carries the mathematics, and its outputs, with the solutions set aside.
+import type { Element, ElementContent } from "hast";
+import { fromHtmlIsomorphic } from "hast-util-from-html-isomorphic";
+import { h } from "hastscript";
+import { visit } from "unist-util-visit";
+import type { PublishedLesson } from "../publish/course";
+import type { LessonCell } from "../publish/lesson";
+import { isChecker, isOnlyImports } from "../src/lesson/cells";
+import type { CodeCellData, OutputData } from "../src/lesson/types";
+import { highlight } from "../src/render/highlight";
+import { classesOf, isElement, trustedHtml } from "../src/render/tree";
+import { pageNumberOf } from "./page-numbers";
+
+/** What starts on a page of its own. Its anchors and links are still those of the site. */
+export interface Chapter {
+  /** Its place on the site, such as "/course/curvature". */
+  route: string;
+  /** What stands above the title, such as "Lesson 5". */
+  kicker: string;
+  title: ElementContent[];
+  /** Its name in plain text, for the head of each page. */
+  label: string;
+  body: ElementContent[];
+  solutions: Element[];
+}
+
+export const parseHtml = (html: string): ElementContent[] =>
+  fromHtmlIsomorphic(html, { fragment: true }).children as ElementContent[];
+
+/** A slider is its drawing at the default values, under a line that gives them. */
+function printedOutput(output: OutputData): Element | undefined {
+  if (output.exercise?.status === "unanswered" || (output.frame && output.frame.preset !== null)) return undefined;
+  if (output.slider) {
+    const values = output.slider.parameters.map(({ label, value }) => `${label} = ${+value.toPrecision(6)}`);
+    return h("p.slider-title", h("strong", output.slider.title), ` (${values.join(", ")})`);
+  }
+  const className = ["output", `output--${output.kind}`];
+  if (output.kind === "image") {
+    const { src, alt, width, height } = output;
+    return h("img", { className, src, alt, width, height });
+  }
+  return h(output.kind === "html" ? "div" : "pre", { className, dataCheck: !!output.check }, parseHtml(output.html));
+}
+
+function printedCell({ source, folded, outputs }: CodeCellData): Element {
+  const isListed = !folded && !isOnlyImports(source);
+  const listing = h("pre.code-view", h("code", [trustedHtml(highlight(source, "typescript"), source)]));
+  return h("div.cell", isListed ? listing : undefined, outputs.map(printedOutput));
+}
+
+/** Paper has nothing to unfold. A solution loses its "Solution", as it gets a heading. */
+function printedProse({ tree }: LessonCell): Element {
+  const prose = h("div.prose", structuredClone(tree.children));
+  visit(prose, "element", (element) => {
+    if (element.tagName === "h1") element.tagName = "h2";
+    if (element.tagName !== "details") return;
+    element.properties.open = true;
+    if (!classesOf(element).includes("solution")) return;
+    element.tagName = "div";
+    element.children = element.children.filter((child) => !isElement(child, "summary"));
+  });
+  return prose;
+}
+
+/** Moves each solution to the back, and links it with its exercise both ways. */
+export function chapterOf({ lesson, page }: PublishedLesson): Chapter {
+  const body: Element[] = [];
+  const solutions: Element[] = [];
+  let exercise: { id: string; solution?: Element } | undefined;
+
+  function openSolution(): Element {
+    const id = `solution:${solutions.length + 1}`;
+    const name = exercise && lesson.anchors.targets.get(exercise.id)!.name.replace(/\s\(.*/, "");
+    const heading = exercise ? h("a", { href: `#${exercise.id}` }, name) : "Solution";
+    body.push(h("p.to-solution", h("a", { href: `#${id}` }, "Solution on page ", pageNumberOf())));
+    solutions.push(h("section.printed-solution", h("h3", { id }, heading)));
+    return solutions.at(-1)!;
+  }
+
+  const codeCells = page.data.lesson.cells.values();
+  for (const lessonCell of lesson.cells) {
+    const { cell, tags, tree } = lessonCell;
+    const isCode = cell.cell_type === "code" && cell.source.trim() !== "";
+    const printed = isCode ? printedCell(codeCells.next().value!) : printedProse(lessonCell);
+    if (isChecker(lessonCell)) continue;
+
+    const title = tree.children.indexOf(page.titleElement);
+    if (title >= 0) printed.children[title] = h("span", { id: page.titleElement.properties.id });
+    for (const node of printed.children) {
+      if (isElement(node, "section") && classesOf(node).includes("exercise")) {
+        exercise = { id: String(node.properties.id) };
+      }
+    }
+    if (!tags.includes("solution")) {
+      body.push(printed);
+      continue;
+    }
+    const solution = exercise?.solution ?? openSolution();
+    if (exercise) exercise.solution = solution;
+    solution.children.push(printed);
+  }
+
+  const kicker = lesson.number === undefined || page.isAppendix ? "" : `Lesson ${lesson.number}`;
+  const title = parseHtml(page.data.titleHtml);
+  return { route: `/course/${lesson.topic}`, kicker, title, label: page.label, body, solutions };
+}
