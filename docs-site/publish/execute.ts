@@ -4,8 +4,10 @@ import {
   executeNotebooks,
   findNotebooks,
   readNotebook,
+  withSamples,
   writeAtomically,
   type Execution,
+  type Sampled,
 } from "../../dist/esm/kernel/index.js";
 import { digest, digestFiles, filesUnder, libraryDigest, readIfExists } from "./files";
 import type { ExecutedNotebook } from "./lesson";
@@ -13,6 +15,8 @@ import { parseFileName } from "./slug";
 
 interface CacheEntry extends Execution {
   key: string;
+  /** The notebook as pages get it, with sample cases in place of its checkers' solutions. */
+  sampled?: Sampled;
 }
 
 /** A cell may read or import any other file in the folder, so those count as part of every notebook. */
@@ -21,7 +25,7 @@ const NOT_DATA = /\.(ipynb[^/\\]*|png|jpe?g|gif|svg|webp|md)$/i;
 /** A failure may have been the machine's, such as a time limit, so only the process that saw it trusts it. */
 const failedHere = new Set<string>();
 
-function readCache(file: string, key: string): Execution | undefined {
+function readCache(file: string, key: string): CacheEntry | undefined {
   const entry: CacheEntry | undefined = JSON.parse(readIfExists(file) ?? "null");
   return entry?.key === key && (entry.failures.length === 0 || failedHere.has(key)) ? entry : undefined;
 }
@@ -56,15 +60,23 @@ export async function executeFolder(folder: string, cacheDir: string, problems: 
     onDone(execution, { path }) {
       const job = stale.find((other) => other.path === path)!;
       const failed = execution.failures.length > 0;
-      job.execution = execution;
+      job.execution = { key: job.key, ...execution };
       if (failed) failedHere.add(job.key);
-      writeAtomically(job.cacheFile, JSON.stringify({ key: job.key, ...execution } satisfies CacheEntry));
+      writeAtomically(job.cacheFile, JSON.stringify(job.execution));
       console.log(`${failed ? "Failed" : "Executed"} ${job.label}`);
     },
   });
 
-  return jobs.map(({ path, label, execution }) => {
-    problems.push(...execution!.failures.map(({ cell, message }) => `${label}, cell ${cell}: ${message}`));
-    return { path, label, notebook: execution!.notebook };
-  });
+  const executed: ExecutedNotebook[] = [];
+  for (const { path, label, cacheFile, execution } of jobs) {
+    const entry = execution!;
+    problems.push(...entry.failures.map(({ cell, message }) => `${label}, cell ${cell}: ${message}`));
+    if (!entry.sampled && entry.failures.length === 0) {
+      entry.sampled = await withSamples(entry.notebook, path);
+      writeAtomically(cacheFile, JSON.stringify(entry));
+    }
+    for (const problem of entry.sampled?.problems ?? []) console.warn(`Warning: ${problem}`);
+    executed.push({ path, label, notebook: entry.sampled?.notebook ?? entry.notebook, master: entry.notebook });
+  }
+  return executed;
 }

@@ -11,7 +11,10 @@ export interface ExecutedNotebook {
   path: string;
   /** The path as messages give it. */
   label: string;
+  /** What the page is made from. Its checkers hold sample cases, and no solution. */
   notebook: Notebook;
+  /** The notebook as its author wrote it, executed. */
+  master?: Notebook;
 }
 
 export interface LessonCell extends MathOptions {
@@ -37,8 +40,10 @@ export interface Lesson extends ExecutedNotebook, FileName {
 export function readLesson(executed: ExecutedNotebook, problems: string[]): Lesson {
   const anchors = new Anchors();
   const macros = {};
-  const cells = executed.notebook.cells.map((cell, index): LessonCell => {
-    const place = `${executed.label}, cell ${index + 1}`;
+  // Sampling may add a cell, and messages count those of the author's file.
+  const written = (executed.master ?? executed.notebook).cells;
+  const cells = executed.notebook.cells.map((cell): LessonCell => {
+    const place = `${executed.label}, cell ${written.findIndex(({ id }) => id === cell.id) + 1}`;
     const report = (problem: string) => void problems.push(`${place}: ${problem}`);
     const tags = cell.metadata.tags ?? [];
     const math = { macros, onMathError: report };

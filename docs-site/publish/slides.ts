@@ -31,8 +31,9 @@ function typeByDefault(placed: PlacedBlock, previous?: PlacedBlock): SlideType {
   const declared = typeFromMetadata(placed, previous);
   if (declared !== "-") return declared;
   if (block.kind === "cell" && isOnlyImports(cell.source)) return "skip";
-  if (!previous || previous.block.kind === "heading" || cell.metadata.tags?.includes("solution")) return "-";
+  if (previous?.block.kind === "heading" || cell.metadata.tags?.includes("solution")) return "-";
   if (block.kind === "heading") return "slide";
+  if (!previous) return "-";
   if (block.kind === "cell") return previous.block.kind === "cell" ? "subslide" : "-";
   return previous.cell === cell ? "-" : "subslide";
 }

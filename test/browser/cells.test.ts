@@ -83,6 +83,8 @@ test("an exercise marks itself, and a broken answer does not hold up the next ce
   const cell = cellOf(page, EXERCISE);
   const verdict = () => cell.root.locator("[data-exercise]").getAttribute("data-exercise");
   expect(await verdict()).toBe("unanswered");
+  expect(await page.locator(".live-cell").count()).toBe(LAST);
+  expect(await page.locator(".lesson").textContent()).not.toMatch(/checker\(|Multiply/);
   await cell.edit(ANSWERS.broken);
   expect(await cellOf(page, LAST).run()).toBe("-5");
   expect(await cell.root.getByRole("alert").innerText()).toContain("SyntaxError on line 1");

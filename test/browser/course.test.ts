@@ -2,7 +2,7 @@ import { describe, expect, test as plainTest } from "vitest";
 import { CHECK_MIME, EXERCISE_MIME, SLIDER_MIME } from "../../src/notebook/protocol";
 import { overflowOf, PHONE } from "../site/pages";
 import { FIRST_LOAD_BUDGET, loadedBy } from "./budgets";
-import { button, eventually, executedNotebookUrl, test } from "./fixtures";
+import { button, eventually, notebookUrl, test } from "./fixtures";
 import { seriousFindings } from "./chromium";
 import { LESSONS } from "./site";
 
@@ -37,7 +37,7 @@ describe.for([...LESSONS, "practice"])("the lesson %s", (topic) => {
     const { context, open } = await profile();
     await context.addInitScript(recordBundles);
     const page = await open(`course/${topic}`);
-    const { cells } = await (await fetch(await executedNotebookUrl(page))).json();
+    const { cells } = await (await fetch(await notebookUrl(page, "executed"))).json();
     const onKernel = resultsOf(cells.flatMap(({ outputs = [] }) => outputs.map(({ data = {} }) => data)));
 
     await button(page, "Run all").click();
@@ -55,12 +55,32 @@ describe.for([...LESSONS, "practice"])("the lesson %s", (topic) => {
     }
   });
 
+  test("is presented to its last slide, and no slide is too wide", async ({ profile }) => {
+    const page = await (await profile({ viewport: { width: 1280, height: 720 } })).open(`course/${topic}?slide=1`);
+    await page.getByRole("dialog").waitFor();
+    const tooWide = await page.evaluate(async () => {
+      const found = new Set();
+      const last = [...document.querySelectorAll(".slide")].at(-1);
+      while (last.hidden || last.querySelector("[data-pending]")) {
+        document.querySelector(".present [aria-label=Next]").click();
+        await new Promise((resolve) => setTimeout(resolve));
+        await document.fonts.ready;
+        const slide = document.querySelector(".slide:not([hidden])");
+        if (slide.scrollWidth > slide.clientWidth) found.add(slide.ariaLabel);
+      }
+      return [...found];
+    });
+    expect(tooWide).toEqual([]);
+  });
+
   test("loads within its budget, fits a phone, and has no serious fault of access", async ({ profile }) => {
     // Between them, the lessons are seen in both themes.
     const { context, open } = await profile({ colorScheme: LESSONS.indexOf(topic) % 2 ? "dark" : "light" });
     const { result: page, bytes, urls } = await loadedBy(context, () => open(`course/${topic}`));
     expect(bytes).toBeLessThan(FIRST_LOAD_BUDGET);
     expect([page.workers(), urls.filter((url) => /editor|worker/.test(url))]).toEqual([[], []]);
+
+    expect(urls.filter((url) => /present|previews/.test(url))).toEqual([]);
 
     await page.setViewportSize(PHONE.viewport);
     await eventually(() => overflowOf(page)).toBe(0);

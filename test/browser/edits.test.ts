@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { button, cellOf, eventually, executedNotebookUrl, hydrated, test } from "./fixtures";
+import { button, cellOf, eventually, notebookUrl, hydrated, test } from "./fixtures";
 import { CHECK, PRODUCT } from "./practice";
 
 const LESSON = "course/practice";
@@ -62,7 +62,7 @@ test("edits from an older lesson find their cell or are shown, and all are in a 
   const notebook = JSON.parse(text);
   expect(name).toBe("99-practice.ipynb");
   // The published notebook is valid nbformat 4.5, and these are the fields that its schema asks of the other cells.
-  const published = await (await fetch(await executedNotebookUrl(page))).json();
+  const published = await (await fetch(await notebookUrl(page, "student copy"))).json();
   const edited = { source: "scale * 5", outputs: [], execution_count: null };
   expect(notebook).toEqual({
     ...published,

@@ -79,8 +79,8 @@ export function cellOf(page, number) {
   return cell;
 }
 
-export const executedNotebookUrl = (page) =>
+export const notebookUrl = (page, name) =>
   page
-    .getByRole("link", { name: "executed" })
+    .getByRole("link", { name })
     .first()
     .evaluate(({ href }) => href);

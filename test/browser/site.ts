@@ -1,11 +1,11 @@
-// The site that the browser tests visit: the whole course and one practice lesson, under a base path, on loopback.
+// The site that the browser tests visit: the whole course and two practice lessons, under a base path, on loopback.
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { serveSite } from "../../docs-site/scripts/serve";
-import { PRACTICE } from "./practice";
+import { LECTURE, PRACTICE } from "./practice";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const COURSE = join(ROOT, "notebooks");
@@ -22,6 +22,7 @@ export async function startSite() {
   rmSync(notebooks, { recursive: true, force: true });
   mkdirSync(notebooks, { recursive: true });
   if (existsSync(COURSE)) cpSync(COURSE, notebooks, { recursive: true });
+  writeFileSync(join(notebooks, "98-lecture.ipynb"), JSON.stringify(LECTURE));
   writeFileSync(join(notebooks, "99-practice.ipynb"), JSON.stringify(PRACTICE));
   // Vitest's NODE_ENV would give a site with React's development build.
   const env = { ...process.env, NODE_ENV: "production", BASE_URL, NOTEBOOKS_DIR: notebooks, SITE_OUT_DIR: site };

@@ -1,32 +1,9 @@
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { renderCourse } from "../../docs-site/publish/course";
 import { basePath } from "../../docs-site/publish/settings";
 import { brokenSiteLinks } from "../../docs-site/publish/site-links";
 import { parseFileName } from "../../docs-site/publish/slug";
-import { code, dom, markdown, notebook, notebooksFolder, PNG, raw } from "./notebooks";
-
-/** Renders notebooks that are taken as executed, under the base path /base/. */
-function render(notebooks, files = {}) {
-  const folder = notebooksFolder(files);
-  const executed = Object.entries(notebooks).map(([name, cells]) => ({
-    path: join(folder, name),
-    label: name,
-    notebook: notebook(cells),
-  }));
-  const course = renderCourse(executed, "/base/", folder);
-  const page = (topic) => JSON.parse(course.pages.get(`lesson-${topic}.json`));
-  const body = (topic) =>
-    dom(
-      page(topic)
-        .blocks.map(({ html = "" }) => html)
-        .join(""),
-    );
-  const links = (topic) =>
-    [...body(topic).querySelectorAll("a:not(.hash-link)")].map((a) => `${a.textContent} → ${a.getAttribute("href")}`);
-  const asset = (url) => course.assets.get(decodeURIComponent(url.slice("/base/".length)));
-  return { ...course, page, body, links, asset };
-}
+import { code, dom, markdown, notebooksFolder, PNG, raw } from "./notebooks";
+import { render } from "./render";
 
 const display = (data) => ({ output_type: "display_data", data, metadata: {} });
 
@@ -72,6 +49,26 @@ describe("a page", () => {
       { kind: "cell", index: 0 },
     ]);
     expect(page("a").lesson.cells).toEqual([{ id: "cell-4", source: "1", tags: ["exercise"], outputs: [] }]);
+  });
+
+  test("folds code that is marked as hidden, and its downloads keep the mark", () => {
+    const metadata = { jupyter: { source_hidden: true }, slideshow: { slide_type: "slide" } };
+    const { page, asset } = render({ "a.ipynb": [{ ...code("draw()"), metadata }, code("prove()")] });
+    const { cells, downloads } = page("a").lesson;
+    expect(cells.map(({ folded }) => folded)).toEqual([true, undefined]);
+    for (const url of Object.values(downloads)) expect(JSON.parse(asset(url)).cells[1].metadata).toEqual(metadata);
+  });
+
+  test("runs a checker without showing it", () => {
+    const { page } = render({ "a.ipynb": [code("checker()", ["checker"]), code("exercise()", ["exercise"])] });
+    expect(page("a").lesson.cells).toHaveLength(2);
+    expect(page("a").blocks).toEqual([{ kind: "cell", index: 1 }]);
+  });
+
+  test("is an appendix if its title says so", () => {
+    const { pages } = render({ "1-a.ipynb": ["# Appendixes"], "2-b.ipynb": ["# Appendix: tools"] });
+    expect(JSON.parse(pages.get("index.json")).map(({ isAppendix }) => isAppendix)).toEqual([false, true]);
+    expect(pages.get("lesson-b.mdx")).toContain('"sidebar_label":"Appendix: tools"');
   });
 
   test("keeps figures in files of their own, and shows streams and errors", () => {

@@ -56,6 +56,11 @@ describe("mathematics", () => {
     ["`$` then $x$ then `$`", ["inline x"]],
     ["```\n$\n```\n$x$", ["inline x"]],
     ["$a$ @@0@@ $b$", ["inline a", "inline b"]],
+    ["$a$$b$", ["inline a", "inline b"]],
+    ["$ a\\ $", ["inline a\\"]],
+    ["$$\r\na\r\n$$\r\n\r\n$b$", ["display a", "inline b"]],
+    ["<div>$a<b$ and $$\nc > d\n$$</div>", ["inline a<b", "display c > d"]],
+    ["- one\n  $$\n  a\n  $$\n- [$b$](c.ipynb)", ["display a", "inline b"]],
   ])("%j is typeset", (source, formulas) => expect(show(source)).toMatchObject({ formulas, errors: [] }));
 
   test.each([
@@ -69,6 +74,11 @@ describe("mathematics", () => {
     ["~~~\n$x$\n~~~", "$x$"],
     ["- ```ts\n  `${a} ${b}`\n  ```", "`${a} ${b}`"],
     ["    $x<y$", "$x<y$"],
+    ["    \\\\(a|b\\\\) \\begin{x}\\end{x}", "\\\\(a|b\\\\) \\begin{x}\\end{x}"],
+    ["```math\nx^2\n```", "x^2"],
+    ['<span class="tex2jax_ignore">$a<b$</span>', "$a<b$"],
+    ['<div class="tex2jax_ignore">$a<b$</div>', "$a<b$"],
+    ["A note[^1] of no foot", "A note[^1] of no foot"],
     ["<code>$</code> or <code>$</code>", "$ or $"],
   ])("%j is not", (source, text) => expect(show(source)).toMatchObject({ formulas: [], text, errors: [] }));
 
@@ -86,6 +96,15 @@ describe("mathematics", () => {
 
   test("an image's description keeps its formula as written", () => {
     expect(show("![the graph of $x^2$](a.png)").body.querySelector("img").alt).toBe("the graph of $x^2$");
+  });
+
+  test("an address keeps its dollar signs", () => {
+    const { body } = show('[a](https://example.org/$b$ "$d<e$") <a href="https://example.org/$f$">g</a>');
+    const links = [...body.querySelectorAll("a")].map((link) => [link.getAttribute("href"), link.title]);
+    expect(links).toEqual([
+      ["https://example.org/$b$", "$d<e$"],
+      ["https://example.org/$f$", ""],
+    ]);
   });
 
   test.each([
@@ -150,7 +169,7 @@ describe("HTML", () => {
     expect(text).toBe('const a = "<b>";\n\n<i>');
   });
 
-  test("no mixture of markup and delimiters gives a script, a handler or a leftover placeholder", () => {
+  test("no mixture of markup and delimiters gives a script, a handler or a leftover mask", () => {
     const pieces = [
       "$",
       "$$",
@@ -177,9 +196,9 @@ describe("HTML", () => {
       .concat(["\\begin{align}", "\\end{align}", "<table>", "javascript:"]);
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: "max" }), (parts) => {
-        const { body, text } = show(parts.join(""));
+        const { body, html } = show(parts.join(""));
         expect(body.querySelector("script, [onerror], [href^='javascript:']")).toBeNull();
-        expect(text).not.toContain("@@");
+        expect(html).not.toMatch(/[\ufdd0-\ufdef]|%EF%B7/);
       }),
       { numRuns: 1000 },
     );

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { bundleOutput, textOutput } from "../../docs-site/src/render/outputs";
+import { figures } from "../../src/notebook";
+import { toJupyter } from "../../src/notebook/portable";
 import { CHECK_MIME, SLIDER_FRAME_MIME } from "../../src/notebook/protocol";
 import { dom, PNG } from "./notebooks";
 
@@ -28,6 +30,11 @@ test("a bundle shows its richest form", () => {
 test("an SVG gets the namespace that an <img> needs", () => {
   const { src } = bundleOutput({ "image/svg+xml": "<svg></svg>" });
   expect(decodeURIComponent(src)).toBe('data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"></svg>');
+});
+
+test("a figure that the kernel stored as HTML is its own SVG again, which follows the theme", () => {
+  const { bundle } = figures.criticalPoints("x^2");
+  expect(bundleOutput(toJupyter(bundle))).toEqual({ ...bundleOutput(bundle), kind: "image" });
 });
 
 test("HTML is sanitised, and its mathematics is typeset outside code", () => {

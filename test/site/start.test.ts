@@ -136,7 +136,7 @@ test("a handout has every figure, though a first load has not, and neither navig
   await page.pdf();
   expect(await loaded()).toBe(FIGURES);
   await page.emulateMedia({ media: "print" });
-  expect(await page.locator(":is(nav, aside, button, details, .lesson__downloads):visible").count()).toBe(0);
+  expect(await page.locator(":is(nav, aside, button, details, .lesson__links):visible").count()).toBe(0);
 });
 
 test.each([

@@ -42,7 +42,7 @@ export default function LessonToolbar({ lesson, session, edits }: Live): ReactNo
 
   async function download(): Promise<void> {
     try {
-      const notebook = await (await fetch(lesson.downloads.executed)).text();
+      const notebook = await (await fetch(lesson.downloads.student)).text();
       saveFile(lesson.fileName, "application/x-ipynb+json", withEdits(notebook, edited, edits.orphans));
       setDownloadFailed(false);
     } catch {

@@ -14,7 +14,8 @@ export default function Home(): ReactNode {
           <h1>Find the lowest point of a function by blurring it</h1>
           <p>
             Averaged over a wide window, a function with many wells has only one. Shrink the window and follow that
-            well, and it leads to the global minimum. Here is a course on that idea, and a solver that uses it.
+            well, and it leads to the global minimum. Here is a course on that idea and its limits, and a solver that
+            goes on to prove its answers.
           </p>
           <div className={styles.actions}>
             <Link className="button button--primary" to="/course">
@@ -32,13 +33,19 @@ export default function Home(): ReactNode {
 
         <dl className={styles.offers}>
           <dt>Every result derived, checked and drawn</dt>
-          <dd>The lessons follow Arıkan, Burachik and Kaya’s paper, and then go past it. You need only calculus.</dd>
+          <dd>
+            Eighteen lessons follow Arıkan, Burachik and Kaya’s paper, and then go past it. You need calculus; an
+            appendix has the numerical tools.
+          </dd>
           <dt>Notebooks that run on the page</dt>
-          <dd>Edit any cell, drag the figures and have your exercises marked, or download a lesson for Jupyter.</dd>
+          <dd>
+            Edit any cell, drag the figures, have your exercises marked, download a lesson for Jupyter, or present it as
+            slides.
+          </dd>
           <dt>A solver that proves its answer</dt>
           <dd>
-            <code>steklov</code> is a TypeScript library with no dependencies. It certifies the minimum of a polynomial,
-            and tells you when an answer is not certified.
+            <code>steklov</code> is a TypeScript library with no dependencies. It proves the minimum of a polynomial by
+            bounding its errors, and that of a formula by interval arithmetic. Where it has no proof, it says so.
           </dd>
         </dl>
       </main>

@@ -75,6 +75,7 @@ function restoreText(tree: Root, { asWritten }: Respelled): void {
   visit(tree, "element", ({ properties }) => {
     for (const [name, value] of Object.entries(properties)) {
       if (typeof value === "string") properties[name] = asWritten(value);
+      if (Array.isArray(value)) properties[name] = value.map((word) => asWritten(String(word)));
     }
   });
   visit(tree, "element", (element) => {

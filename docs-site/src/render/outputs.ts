@@ -1,6 +1,7 @@
 // Turns a kernel's outputs into what <Output> shows. It uses no Node API, so live cells load it too.
 import Anser from "anser";
 import type { Root } from "hast";
+import { fromJupyter } from "../../../src/notebook/portable";
 import { CHECK_MIME, EXERCISE_MIME, SLIDER_FRAME_MIME, SLIDER_MIME } from "../../../src/notebook/protocol";
 import type { OutputData, OutputView } from "../lesson/types";
 import { imageUrl, sizeOf, SVG_MIME } from "./images";
@@ -45,7 +46,7 @@ function viewOf(bundle: Record<string, unknown>, options: OutputOptions): Output
 /** The richest form of a MIME bundle that a page can show. An image comes as a data URL. */
 export function bundleOutput(bundle: Record<string, unknown>, options: OutputOptions = {}): OutputData {
   return {
-    ...viewOf(bundle, options),
+    ...viewOf(fromJupyter(bundle), options),
     check: bundle[CHECK_MIME] as OutputData["check"],
     exercise: bundle[EXERCISE_MIME] as OutputData["exercise"],
     slider: bundle[SLIDER_MIME] as OutputData["slider"],
