@@ -1,6 +1,6 @@
 import type { Fault } from "../spoil.js";
 
-export const contents = [];
+export const contents = ["Theorem Z"];
 
 export const faults: Fault[] = [
   {
