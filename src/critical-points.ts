@@ -1,42 +1,30 @@
-import { checkBounds } from "./objective/bounds.js";
-import { type FunctionInput, toObjective } from "./objective/objective.js";
+import { differentiate } from "./arithmetic/exact.js";
+import { type Bounds, checkBounds } from "./objective/bounds.js";
+import { parseFormula } from "./objective/formula/formula.js";
+import { type FunctionInput, polynomial, toObjective } from "./objective/objective.js";
 import type { Polynomial } from "./objective/polynomial.js";
-import { slopeOf } from "./objective/differences.js";
-import { accurateValue, derivativeOf, recentre, roundingBound } from "./objective/evaluate.js";
-import { landscapeOf } from "./landscape/landscape.js";
-import { polishRoot, signChanges, turningPoints } from "./landscape/roots.js";
-import { sample, sampledTurns, SAMPLES } from "./landscape/sampling.js";
-import { evenlySpaced } from "./arithmetic/solve.js";
+import { stationaryPoints } from "./solver/formula/stationary.js";
+import { realRoots } from "./solver/polynomial/roots.js";
+import { turningPoints } from "./solver/search/turns.js";
 
-function stationaryPoints(p: Polynomial): number[] {
-  const { origin, centred } = recentre(p);
-  const slope = derivativeOf(centred);
-  const inflections = turningPoints(slope);
-  const turns = signChanges(slope, inflections);
-  // f′ may also touch zero, to within rounding, at an inflection that has no turning point on either side.
-  const touches = inflections.filter((z, i) => {
-    const value = accurateValue(slope, z);
-    const next = i + 1 < inflections.length ? accurateValue(slope, inflections[i + 1]) : slope.coefficients[0];
-    return value * Math.sign(next) >= 0 && Math.abs(value) <= roundingBound(slope.coefficients, z) / 8;
-  });
-  const exactSlope = derivativeOf(p);
-  return [
-    ...turns.map((z) => polishRoot(exactSlope, origin + z)),
-    ...touches.map((z) => polishRoot(derivativeOf(exactSlope), origin + z)),
-  ].sort((a, b) => a - b);
+function rootsOfSlope(p: Polynomial, min: number, max: number): number[] {
+  const { numerators, denominator } = p.exact();
+  return realRoots({ numerators: differentiate(numerators), denominator }, min, max);
 }
 
 /**
- * The points where f′ = 0, ascending, on the line or within `bounds`. For a polynomial they are all found, stationary
- * inflections included. For any other f they are the local minimisers and maximisers that sampling finds.
+ * The points where f′ = 0 or f turns at a kink, ascending, on the line or within `bounds`. For coefficients and for a
+ * formula they are all found, stationary inflections included. For a callback they are the turns that sampling finds.
+ *
+ * @example criticalPoints("x/(1 + x^2)"); // [−1, 1]
+ * @throws {@link SteklovError} if a formula has too many to list, as sin x has on the line.
  */
-export function criticalPoints(f: FunctionInput, bounds?: readonly [number, number]): number[] {
-  const objective = toObjective(f);
+export function criticalPoints(f: FunctionInput, bounds?: Bounds): number[] {
   if (bounds !== undefined) checkBounds(bounds);
-  const [a, b] = bounds ?? [-Infinity, Infinity];
-  const isWithin = (x: number) => a <= x && x <= b;
-  if (objective.polynomial) return stationaryPoints(objective.polynomial).filter(isWithin);
-  if (!Number.isFinite(b - a)) return landscapeOf(objective).turns.filter(isWithin);
-  const value = (x: number) => objective.value(Math.min(b, Math.max(a, x)));
-  return sampledTurns(value, sample(value, evenlySpaced(a, b, 4 * SAMPLES)), 0, slopeOf({ ...objective, value }));
+  // Adding 0 turns −0 into 0.
+  const [min, max] = bounds ? [bounds[0] + 0, bounds[1] + 0] : [-Infinity, Infinity];
+  if (typeof f === "function") return turningPoints(toObjective(f), [min, max]);
+  if (typeof f !== "string") return rootsOfSlope(polynomial(f), min, max);
+  const formula = parseFormula(f);
+  return formula.polynomial ? rootsOfSlope(formula.polynomial, min, max) : stationaryPoints(formula.tree, [min, max]);
 }

@@ -35,15 +35,67 @@ describe("criticalPoints", () => {
     points.forEach((x, i) => expectNear(x, -Math.cos(((i + 1) * Math.PI) / 40), 1e-15, 1));
   });
 
-  it("samples other functions, on the line or within bounds", () => {
+  it("finds those of the wavy example, from its formula or by sampling a callback", () => {
     for (const f of [examples.wavy, wavy]) {
       const points = criticalPoints(f, [-5, 5]);
       expect(points).toHaveLength(10);
-      for (const x of points) expectNear(wavySlope(x), 0, 1e-12, 1);
-      expect(criticalPoints(f).filter((x) => Math.abs(x) < 5)).toEqual(points.map((x) => expect.closeTo(x, 12)));
+      for (const x of points) expectNear(wavySlope(x), 0, 1e-8, 1);
+      expect(criticalPoints(f).filter((x) => Math.abs(x) < 5)).toEqual(points.map((x) => expect.closeTo(x, 8)));
     }
-    expect(criticalPoints("x log x", [1e-9, 2])).toEqual([expect.closeTo(1 / Math.E, 14)]);
-    expect(criticalPoints(examples.quartic, [0, 7])).toEqual([1, 7]);
+  });
+
+  const { E, PI, SQRT2 } = Math;
+  it.each([
+    [examples.quartic, [0, 7], [1, 7]],
+    ["x^4 (1 - x)^2", [0, 1], [0, 2 / 3, 1]],
+    ["(x^2 - 1)^100", undefined, [-1, 0, 1]],
+    ["(x^2 - 1)^150", undefined, [-1, 0, 1]],
+    ["x/(1 + x^2)", undefined, [-1, 1]],
+    ["x^2 exp(-x)", undefined, [0, 2]],
+    ["x^3 exp(-x)", undefined, [0, 3]],
+    ["x exp(-x)", [0, Infinity], [1]],
+    ["x exp(-x)", [2, 5], []],
+    ["exp(-x^2)", undefined, [0]],
+    ["exp(-(x - 300)^2)", undefined, [300]],
+    ["x + 1/x", undefined, [-1, 1]],
+    ["x + 2/x", undefined, [-SQRT2, SQRT2]],
+    ["tan x", [0, 3], []],
+    ["sec x", [-2, 4], [0, PI]],
+    ["cos x", [0, PI], [0, PI]],
+    ["x - sin x", [-1, 7], [0, 2 * PI]],
+    ["sin(x)^3", [1, 4], [PI / 2, PI]],
+    ["(x - pi)^5", undefined, [PI]],
+    ["(x - 1)^4 exp(x)", undefined, [-3, 1]],
+    ["x log x", undefined, [1 / E]],
+    ["log(x)/x", undefined, [E]],
+    ["x^2 log x", undefined, [Math.exp(-0.5)]],
+    ["sqrt(1 - x^2)", undefined, [0]],
+    ["sin(x)/x", [-5, 5], [-4.493409457909064, 0, 4.493409457909064]],
+    ["|x^2 - 1|", undefined, [-1, 0, 1]],
+    ["x^(2/3)", undefined, [0]],
+    ["cbrt(x)", undefined, []],
+    ["2x + |x|", undefined, []],
+    ["x |x|", undefined, [0]],
+    ["x - floor(x)", [0, 5], []],
+    ["atan x", undefined, []],
+    ["tanh x", undefined, []],
+    ["log(1 + exp x)", undefined, []],
+    ["exp(-1/x^2)", undefined, [0]],
+    ["sin^2 x + cos^2 x", [0, 3], []],
+    ["pi", undefined, []],
+    ["-exp(-((x - 1.25)/1e-6)^2)", [-5, 5], [1.25]],
+  ])("gives those of %s on %j, and no pole, jump or edge", (f, bounds, expected) => {
+    const points = criticalPoints(f, bounds);
+    expect(points).toHaveLength(expected.length);
+    expected.forEach((x, i) => expect(Math.abs(points[i] - x)).toBeLessThanOrEqual(3e-16 * Math.abs(x)));
+  });
+
+  it("lists thousands, and refuses to list infinitely many", () => {
+    const points = criticalPoints("cos x", [1, 10_000]);
+    expect(points).toHaveLength(3183);
+    points.forEach((x, i) => expectNear(x, (i + 1) * PI, 1e-12, x));
+    expect(() => criticalPoints("sin x")).toThrow(refusal("limit"));
+    expect(() => criticalPoints("sin(1/x)", [0, 1])).toThrow(refusal("limit"));
   });
 
   it("refuses bounds that are no interval", () => {

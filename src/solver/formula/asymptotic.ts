@@ -5,11 +5,13 @@ import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
 import { BigIntervals } from "../../arithmetic/interval/big-intervals.js";
 import { TooCoarse } from "./effort.js";
 
-/** The positive function e^growth · X^power · (log X)^logs. Every term of `growth` outgrows log X. */
+/**
+ * The positive function e^growth · X^p₀ · (log X)^p₁ · (log log X)^p₂ ⋯, where `powers` lists p₀, p₁, … as far as they
+ * are not zero. Every term of `growth` outgrows log X.
+ */
 export interface Scale {
   growth: Sum;
-  power: BigInterval;
-  logs: BigInterval;
+  powers: readonly BigInterval[];
 }
 
 export interface Term {
@@ -24,25 +26,35 @@ export type Sum = readonly Term[];
 
 /** The algebra of sums of at most `length` terms, for X ≥ start. */
 export class Sums {
-  readonly unit: Scale;
-  readonly log: Scale;
+  readonly unit: Scale = { growth: [], powers: [] };
   /** Bounds on the terms that are cut off need few bits. */
   private readonly rough: BigIntervals;
-  private readonly logStart: BigInterval;
-  /** The bounds on scales with log X in them hold only where it exceeds 1. */
-  readonly allowsLogs: boolean;
+  /** The least values of X, log X, log log X, …, as far as they have been needed. */
+  private readonly starts: BigInterval[];
 
   constructor(
     readonly A: BigIntervals,
-    private readonly start: BigInterval,
+    start: BigInterval,
     readonly length: number,
     spend: (cost: number) => void,
   ) {
-    this.unit = { growth: [], power: A.zero, logs: A.zero };
-    this.log = { ...this.unit, logs: A.one };
     this.rough = new BigIntervals(64, spend);
-    this.logStart = this.rough.log(start);
-    this.allowsLogs = A.isBelow(A.one, this.logStart);
+    this.starts = [this.rough.lower(this.rough.multiply(start, A.one))];
+  }
+
+  /** The scale X, log X or log log X, for a depth of 0, 1 or 2, and so on. */
+  logs(depth: number): Scale {
+    return { growth: [], powers: [...Array<BigInterval>(depth).fill(this.A.zero), this.A.one] };
+  }
+
+  private startOf(depth: number): BigInterval {
+    this.starts[depth] ??= this.rough.lower(this.rough.log(this.startOf(depth - 1)));
+    return this.starts[depth];
+  }
+
+  /** Whether the logarithms down to this depth all exceed 1. The bounds below hold only for those that do. */
+  allowsLogs(depth: number): boolean {
+    return depth === 0 || (this.allowsLogs(depth - 1) && this.A.isBelow(this.A.one, this.startOf(depth)));
   }
 
   term(coefficient: BigInterval, scale: Scale = this.unit, varies = false): Sum {
@@ -55,7 +67,11 @@ export class Sums {
       const [lead] = this.combine(a.growth, this.negate(b.growth));
       if (lead) return this.signOfExponent(lead.coefficient);
     }
-    return this.compareExponents(a.power, b.power) || this.compareExponents(a.logs, b.logs);
+    for (let k = 0; k < a.powers.length || k < b.powers.length; k++) {
+      const order = this.compareExponents(a.powers[k] ?? this.A.zero, b.powers[k] ?? this.A.zero);
+      if (order !== 0) return order;
+    }
+    return 0;
   }
 
   private compareExponents(p: BigInterval, q: BigInterval): number {
@@ -84,43 +100,57 @@ export class Sums {
   }
 
   times(a: Scale, b: Scale): Scale {
-    const growth = this.combine(a.growth, b.growth);
-    return { growth, power: this.addExponents(a.power, b.power), logs: this.addExponents(a.logs, b.logs) };
+    if (a.powers.length < b.powers.length) return this.times(b, a);
+    if (b === this.unit) return a;
+    const powers = a.powers.map((p, k) => this.addExponents(p, b.powers[k] ?? this.A.zero));
+    while (powers.at(-1) === this.A.zero) powers.pop();
+    return { growth: this.combine(a.growth, b.growth), powers };
   }
 
-  raise({ growth, power, logs }: Scale, p: BigInterval): Scale {
-    const { A } = this;
-    const by = (exponent: BigInterval) => (exponent === A.zero ? exponent : A.multiply(exponent, p));
-    const raised = growth.map((term) => ({ ...term, coefficient: by(term.coefficient) }));
-    return { growth: raised, power: by(power), logs: by(logs) };
+  /** For a p that is not zero. */
+  raise({ growth, powers }: Scale, p: BigInterval): Scale {
+    const by = (exponent: BigInterval) => (exponent === this.A.zero ? exponent : this.A.multiply(exponent, p));
+    return { growth: growth.map((term) => ({ ...term, coefficient: by(term.coefficient) })), powers: powers.map(by) };
   }
 
-  inverse({ growth, power, logs }: Scale): Scale {
-    const minus = (exponent: BigInterval) => (exponent === this.A.zero ? exponent : this.A.negate(exponent));
-    return { growth: this.negate(growth), power: minus(power), logs: minus(logs) };
+  inverse({ growth, powers }: Scale): Scale {
+    return { growth: this.negate(growth), powers: powers.map((p) => (p === this.A.zero ? p : this.A.negate(p))) };
   }
 
-  /** The logarithm of a scale. log log X is no scale, but lies between 0 and ¾ √(log X), as X > e. */
-  logarithm({ growth, power, logs }: Scale): Sum {
-    const { A } = this;
-    const slowest = A.multiply(logs, A.hull(A.zero, A.from(0.75)));
-    return [...growth, ...this.term(power, this.log), ...this.term(slowest, this.raise(this.log, A.from(0.5)), true)];
+  /** The logarithm of a scale, if X is large enough for all that it needs. */
+  logarithm({ growth, powers }: Scale): Sum | undefined {
+    if (!this.allowsLogs(powers.length)) return undefined;
+    return [...growth, ...powers.flatMap((p, depth) => this.term(p, this.logs(depth + 1)))];
   }
 
   /** The values of a scale that tends to zero. */
   private rangeOfSmall(scale: Scale): BigInterval {
     const { rough: A } = this;
-    const { growth, power, logs } = scale;
     const upTo = (top: BigInterval) => A.hull(A.zero, top);
-    if (growth.length > 0 && A.sign(power) !== 0 && !this.allowsLogs) return A.abs(A.entire);
-    if (growth.length > 0) return upTo(A.exp(A.upper(this.range(this.logarithm(scale)))));
-    const { lo, hi } = A.toDoubles(power);
-    const hasLogs = A.sign(logs) !== 0;
-    if (!hasLogs && lo === hi && Number.isSafeInteger(lo)) return upTo(wholePower(A, this.start, lo));
-    if (!hasLogs) return upTo(A.exp(A.multiply(power, this.logStart)));
-    // With L = log X, the scale e^(power·L) L^logs rises until L = −logs/power, and then falls.
-    const peak = A.sign(logs) > 0 ? A.max(this.logStart, A.negate(A.multiply(logs, A.invert(power)))) : this.logStart;
-    return upTo(A.exp(A.add(A.multiply(power, peak), A.multiply(logs, A.log(peak)))));
+    const depth = scale.powers.findIndex((p) => p !== this.A.zero);
+    const [p, next = A.zero, ...deeper] = scale.powers.slice(depth);
+    // A deeper logarithm lies between 1 and the one before it.
+    const q = deeper.reduce((sum, exponent) => A.add(sum, A.max(exponent, A.zero)), next);
+    if (scale.growth.length > 0) {
+      const exponent = this.logarithm({
+        ...scale,
+        powers: scale.powers.length > 1 ? [this.foldedPower(scale)] : scale.powers,
+      });
+      return exponent ? upTo(A.exp(A.upper(this.range(exponent)))) : A.abs(A.entire);
+    }
+    const { lo, hi } = A.toDoubles(p);
+    if (q === A.zero && lo === hi && Number.isSafeInteger(lo)) return upTo(wholePower(A, this.startOf(depth), lo));
+    const start = this.startOf(depth + 1);
+    if (q === A.zero) return upTo(A.exp(A.multiply(p, start)));
+    // With L the next logarithm, e^(pL) L^q rises until L = −q/p, and then falls.
+    const peak = A.max(start, A.negate(A.multiply(q, A.invert(p))));
+    return upTo(A.exp(A.add(A.multiply(p, peak), A.multiply(q, A.log(peak)))));
+  }
+
+  /** A power of X that is at least all the powers of a scale together, as each logarithm lies between 1 and X. */
+  private foldedPower({ powers: [p, ...others] }: Scale): BigInterval {
+    const { A } = this;
+    return others.reduce((sum, exponent) => A.add(sum, A.max(exponent, A.zero)), p);
   }
 
   /** Two terms as one that varies, on the scale of the first. */

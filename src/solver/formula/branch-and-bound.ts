@@ -1,11 +1,12 @@
 // Cuts the interval until every piece is either shown to hold no global minimiser, or has become a candidate.
 import type { Standings } from "./candidates.js";
 import { divideBox } from "./divide.js";
-import { Unproved } from "./effort.js";
+import { TooCoarse, Unproved } from "./effort.js";
 import { firstPieces } from "./ends.js";
 import type { Enclosure, Evaluator } from "./evaluator.js";
 import { expand, partsOf } from "./expansion.js";
 import type { Jet } from "./jets.js";
+import { MonotonicStretches } from "./monotonic.js";
 import { closeIn } from "./newton.js";
 import { type Box, cutPoint, describe, type Flank, type Piece, shorten, spanOf, sumsOn } from "./pieces.js";
 import type { Problem } from "./problem.js";
@@ -15,6 +16,9 @@ import { type Verdict, verdictOn } from "./verdict.js";
 
 export class BranchAndBound {
   private readonly queue = new Queue();
+  private readonly monotonic: MonotonicStretches;
+  /** The floors of pieces that need more bits, unless something lower turns up. */
+  private readonly blurred: number[] = [];
   /** Flanks that became too short to go on with. */
   readonly stuck: Flank[] = [];
   /** Whether some piece was seen on which f is not constant at its lowest value. */
@@ -25,7 +29,9 @@ export class BranchAndBound {
   constructor(
     private readonly problem: Problem,
     private readonly standings: Standings,
-  ) {}
+  ) {
+    this.monotonic = new MonotonicStretches(problem);
+  }
 
   run(): void {
     const { problem, standings, queue } = this;
@@ -39,13 +45,16 @@ export class BranchAndBound {
     this.admit(pieces);
     do {
       for (let piece = queue.pop(); piece && !this.abyss; piece = queue.pop()) {
-        if (piece.floor > standings.ceiling) this.varies = true;
+        if (piece.floor > standings.ceiling || (piece.kind === "box" && this.monotonic.cover(piece)))
+          this.varies = true;
         else if (piece.kind === "box") this.visitBox(piece);
         else this.visitFlank(piece);
       }
     } while (!this.abyss && this.reopenLevelBoxes());
+    if (this.abyss) return;
     const obstacle = this.obstacle();
-    if (obstacle && !this.abyss) throw new Unproved(obstacle);
+    if (obstacle) throw new Unproved(obstacle);
+    if (this.blurred.some((floor) => floor <= standings.ceiling)) throw new TooCoarse();
   }
 
   /** Why there can be no proof, if a flank is to blame. */
@@ -98,6 +107,7 @@ export class BranchAndBound {
     const isPlain = height !== undefined && A.size(slope) < Infinity && standings.rulesOut(evaluator, height);
     const pieces = divideBox(problem, box, whole, found && { centre, found, isPlain });
     if (pieces === "speck") this.addPoint(evaluator, x, range);
+    else if (pieces === "blurred") this.blurred.push(box.floor);
     else if (pieces === "level") standings.candidates.push({ kind: "plateau", evaluator, x, value: height!, box });
     else this.admit(pieces);
   }
@@ -133,9 +143,19 @@ export class BranchAndBound {
 
   private visitFlank(flank: Flank): void {
     const { problem, standings } = this;
-    if (this.decidesFlank(flank)) return;
+    let isBlurred = false;
+    try {
+      if (this.decidesFlank(flank)) return;
+    } catch (error) {
+      if (!(error instanceof TooCoarse)) throw error;
+      isBlurred = true;
+    }
     const plain = problem.quick.enclose(spanOf(problem, flank), 1);
     flank.floor = Math.max(flank.floor, plain?.jet[0].lo ?? -Infinity);
+    if (isBlurred && flank.attempts > 2) return void this.blurred.push(flank.floor);
+    // If f falls away from the anchor, this value will rule out a shorter flank, even where doubles cannot see it.
+    const atEnd = flank.attempts > 0 ? problem.precise.enclose(flank.end, 1) : undefined;
+    if (atEnd?.isContinuous) standings.note(problem.precise, atEnd.jet[0], flank.end);
     const pieces = flank.floor > standings.ceiling ? [flank] : shorten(problem, flank);
     if (pieces) return this.admit(pieces);
     this.stuck.push(flank);

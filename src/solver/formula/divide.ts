@@ -1,12 +1,12 @@
 // What to do with a box that nothing has decided: cut it at an anchor, take more bits, or halve it.
 import { accuracy, TIE_BITS } from "../../arithmetic/interval/arithmetic.js";
-import { TooCoarse } from "./effort.js";
+
 import type { Enclosure } from "./evaluator.js";
 import { type Equation, locate, scout } from "./locate.js";
 import { anchorAt, type Box, halves, type Piece, piecesBeside } from "./pieces.js";
 import type { Problem } from "./problem.js";
 import { stepsFor } from "./program.js";
-import type { Survey } from "./taylor.js";
+import { nextOrder, type Survey } from "./taylor.js";
 
 /** An anchor costs hundreds of boxes. Most kinks are ruled out by a few more cuts, but boxes beside a hole are not. */
 const DEPTH_FOR_ANCHOR = { edge: 2, jump: 8, kink: 10, flat: 8 };
@@ -47,25 +47,30 @@ function isBlurred<I>({ evaluator: { A } }: Box<I>, whole: Enclosure<I>, { jet, 
 
 /**
  * The pieces that replace a box, which is to be cut at `centre` if it has one. A box is "level" if f seems constant on
- * it, though by an identity that intervals cannot prove, and a "speck" if it is too narrow to matter.
+ * it, though by an identity that intervals cannot prove, a "speck" if it is too narrow to matter, and "blurred" if even
+ * BigInt has too few bits.
  */
 export function divideBox<I>(
   problem: Problem,
   box: Box<I>,
   whole: Enclosure<I>,
   cut: { centre: I; found: Survey<I>; isPlain: boolean } | undefined,
-): Piece[] | "level" | "speck" {
+): Piece[] | "level" | "speck" | "blurred" {
   const { A } = box.evaluator;
   const isQuick = A.bits === 53;
   if (!isQuick && whole.isContinuous && accuracy(A, box.x) > TIE_BITS + 20) return "speck";
   const blurred = !cut || (!cut.isPlain && isBlurred(box, whole, cut.found));
-  if (blurred && !isQuick && !whole.snag && cut?.found.atCentre?.jet.slice(1).every((term) => A.isZero(term))) {
-    return "level";
-  }
+  const isLevel = blurred && !isQuick && !whole.snag && cut !== undefined && seemsLevel(box, cut.centre);
+  // A needle could still stand beside the centre, until the enclosure of the whole box is narrow.
+  if (isLevel && A.spread(cut.found.jet[0]) < Math.max(0, A.size(cut.found.jet[0])) - 16) return "level";
   const equation = blurred && !whole.snag ? undefined : obstacleIn(problem, box, whole);
   const pieces = equation && cutAtAnchor(problem, box, equation);
   if (pieces) return pieces;
-  if (!blurred) return halves(problem, box, cut.centre);
-  if (isQuick) return [{ ...box, evaluator: problem.precise, x: A.toBig(box.x) }];
-  throw new TooCoarse();
+  if (!blurred || isLevel) return halves(problem, box, cut!.centre, nextOrder(box, whole, cut!.found));
+  return isQuick ? [{ ...box, evaluator: problem.precise, x: A.toBig(box.x) }] : "blurred";
+}
+
+function seemsLevel<I>({ evaluator }: Box<I>, centre: I): boolean {
+  const jet = evaluator.enclose(centre, 3)?.jet;
+  return jet !== undefined && jet.slice(1).every((term) => evaluator.A.isZero(term));
 }

@@ -6,7 +6,7 @@ import { Problem } from "./problem.js";
 import type { Program } from "./program.js";
 
 /** In steps of the program. Only a formula that keeps close to the edge of its domain uses them all. */
-const MOST_STEPS = 40_000;
+const MOST_STEPS = 20_000;
 
 /** A round number well inside an interval. */
 export function roundNumberWithin({ lo, hi }: Interval): number {
@@ -28,15 +28,21 @@ export function findUndefinedStretch(program: Program, min: number, max: number)
   const hasEdges = program.some(({ op, n }) => op === "log" || op === "sqrt" || op === "power" || n < 0);
   if (!hasEdges || min === max) return undefined;
   const { quick } = new Problem(program, min, max, new Effort());
-  const boxes = [{ lo: Math.max(min, -1e300), hi: Math.min(max, 1e300) }];
   // 1/floor(x) is undefined on a stretch too, and there no argument is negative.
   const hasFlatParts = program.some(({ op }) => op === "floor" || op === "max" || op === "sign");
-  for (let i = 0; i < boxes.length && i * program.length < MOST_STEPS; i++) {
-    const enclosure = quick.enclose(boxes[i], 1);
-    if (!enclosure) return roundNumberWithin(boxes[i]);
-    const isDoubtful = enclosure.mayLeaveDomain || (hasFlatParts && !enclosure.isContinuous);
-    const cut = isDoubtful && cutPoint(DOUBLES, boxes[i]);
-    if (cut) boxes.push({ lo: boxes[i].lo, hi: cut.lo }, { lo: cut.lo, hi: boxes[i].hi });
+
+  function searchWithin(reach: number): number | undefined {
+    const boxes = [{ lo: Math.max(min, -reach), hi: Math.min(max, reach) }].filter(({ lo, hi }) => lo < hi);
+    for (let i = 0; i < boxes.length && i * program.length < MOST_STEPS; i++) {
+      const enclosure = quick.enclose(boxes[i], 1);
+      if (!enclosure) return roundNumberWithin(boxes[i]);
+      const isDoubtful = enclosure.mayLeaveDomain || (hasFlatParts && !enclosure.isContinuous);
+      const cut = isDoubtful && cutPoint(DOUBLES, boxes[i]);
+      if (cut) boxes.push({ lo: boxes[i].lo, hi: cut.lo }, { lo: cut.lo, hi: boxes[i].hi });
+    }
+    return undefined;
   }
-  return undefined;
+
+  // The point is shown to the user, so one near the origin is preferred.
+  return searchWithin(10) ?? (Math.max(-min, max) > 10 ? searchWithin(Number.MAX_VALUE) : undefined);
 }

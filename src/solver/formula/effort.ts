@@ -27,6 +27,10 @@ export class Effort {
     if (this.workLeft < 0) throw new Unproved("The proof ran out of the work that it is allowed.");
   };
 
+  get shareSpent(): number {
+    return 1 - this.workLeft / MOST_WORK;
+  }
+
   /** Leaves at most this share of the full allowance. */
   cutTo(share: number): void {
     this.workLeft = Math.min(this.workLeft, share * MOST_WORK);

@@ -4,6 +4,7 @@ import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
 import type { BigIntervals } from "../../arithmetic/interval/big-intervals.js";
 import type { Sum, Sums, Term } from "./asymptotic.js";
 import { logSeries, powerSeries, SMOOTH_SERIES, wholePowerSeries } from "./coefficients.js";
+import { TooCoarse } from "./effort.js";
 import type { Problem } from "./problem.js";
 import type { Program, Step } from "./program.js";
 
@@ -63,7 +64,7 @@ class Expander {
       case "sqrt":
         return this.power(u, undefined, () => 0);
       case "power":
-        return v.length === 0 ? S.term(A.one) : this.power(u, S.range(v), () => this.problem.parity(step));
+        return A.isZero(S.range(v)) ? S.term(A.one) : this.power(u, S.range(v), () => this.problem.parity(step));
       case "exp":
         return this.exp(u);
       case "log":
@@ -170,9 +171,18 @@ class Expander {
   private exp(u: Sum): Sum {
     const { A, S } = this;
     const { large } = partsOf(S, u);
-    if (large.some(({ scale, varies }) => varies || S.compare(scale, S.log) < 0)) return this.smooth("exp", u);
-    const growth = large.filter(({ scale }) => S.compare(scale, S.log) > 0);
-    const scale = { growth, power: large[growth.length]?.coefficient ?? A.zero, logs: A.zero };
+    if (large.some(({ coefficient, varies }) => !varies && A.sign(coefficient) === 0)) throw new TooCoarse();
+    const growth = large.filter(({ scale }) => S.compare(scale, S.logs(1)) > 0);
+    const powers: BigInterval[] = [];
+    for (const { coefficient, scale } of large.slice(growth.length)) {
+      // e^(p log X) is X^p, and so on down. Something like e^√(log X) is no scale.
+      const depth = scale.powers.length - 1;
+      if (S.compare(scale, S.logs(depth)) !== 0) return this.smooth("exp", u);
+      while (powers.length < depth - 1) powers.push(A.zero);
+      powers.push(coefficient);
+    }
+    if (large.some(({ varies }) => varies)) return this.smooth("exp", u);
+    const scale = { growth, powers };
     return S.timesTerm(this.smooth("exp", u.slice(large.length)), { coefficient: A.one, scale, varies: false });
   }
 
@@ -182,8 +192,9 @@ class Expander {
     if (sign === 0 || sign === -1) return "undefined";
     if (!this.keepsSign(u)) return "undecided";
     const { coefficient, scale, varies } = u[0];
-    if (A.sign(scale.power) !== 0 && !S.allowsLogs) return "undecided";
-    const ofLead = S.add(S.logarithm(scale), S.term(A.log(coefficient), S.unit, varies));
+    const ofScale = S.logarithm(scale);
+    if (!ofScale) return "undecided";
+    const ofLead = S.add(ofScale, S.term(A.log(coefficient), S.unit, varies));
     const ofRest = this.taylor((centre, order) => logSeries(A, centre, order), A.one, this.relativeRest(u));
     return S.add(ofLead, ofRest);
   }

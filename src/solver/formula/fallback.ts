@@ -64,7 +64,7 @@ export function bestFound(
   bounds: readonly [number, number],
   open: Open,
   evaluationsLeft: number,
-): { minimizers: number[]; fx: number; evaluations: number } | undefined {
+): { minimizers: number[]; fx: number; evaluations: number; isConstant: boolean } | undefined {
   const limit = Math.floor(Math.min(evaluationsLeft, MOST_SAMPLES, MOST_SAMPLED_STEPS / program.length));
   const sampled = limit > 0 ? sample(objective, bounds, limit, open) : undefined;
   const effort = new Effort();
@@ -77,14 +77,15 @@ export function bestFound(
   const sharpened = (sighting: Sighting) => (isSharp(sighting) ? [sighting] : checked(sighting.x));
   // The lowest point seen may only be near a well that is already listed, so it is used if nothing else is as low.
   const lists = [open.wells.flatMap(sharpened), sampled?.minimizers.flatMap(checked) ?? []];
-  const best = open.best
-    ? [sharpened(open.best)[0] ?? open.best]
-    : checked(Math.min(bounds[1], Math.max(bounds[0], 0.7)));
+  const nearest = (x: number) => checked(Math.min(bounds[1], Math.max(bounds[0], x)));
+  const best = open.best ? [sharpened(open.best)[0] ?? open.best] : nearest(0.7);
+  if (sampled?.outcome === "constant") lists[1] = [...nearest(0), ...lists[1]].slice(0, 1);
   const ceiling = [...lists.flat(), ...best].reduce((least, { value }) => Math.min(least, value.hi), Infinity);
   const [first, second] = lists.map((list) => lowest(list).filter(({ value }) => value.lo <= ceiling));
-  const longer = first.length >= second.length ? first : second;
+  const isConstant = sampled?.outcome === "constant" && second.length > 0;
+  const longer = first.length >= second.length && !isConstant ? first : second;
   const winners = longer.length > 0 ? longer : best;
   if (winners.length === 0) return undefined;
   const fx = DOUBLES.toNumber(winners[0].value);
-  return { minimizers: winners.map(({ x }) => x + 0), fx, evaluations: sampled?.evaluations ?? 0 };
+  return { minimizers: winners.map(({ x }) => x + 0), fx, evaluations: sampled?.evaluations ?? 0, isConstant };
 }

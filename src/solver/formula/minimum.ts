@@ -49,7 +49,12 @@ function unprovedResult(
   if (!best) throw new SteklovError("limit", `No point was found at which f has a value. ${open.reason}`);
   const { minimizers, fx } = best;
   const evaluations = effort.evaluations + best.evaluations;
-  const outcome = evaluations === effort.maxEvaluations ? "evaluation-limit" : "converged";
+  if (open.mayBeUnbounded && fx < -1e50) {
+    const evidence = `it is ${goal.sign * fx} at x = ${minimizers[0]}, and still ${goal.moves}`;
+    throw new SteklovError("unbounded", `f seems unbounded ${goal.side}: ${evidence}.`);
+  }
+  const finished = best.isConstant ? "constant" : "converged";
+  const outcome = evaluations === effort.maxEvaluations ? "evaluation-limit" : finished;
   return { x: minimizers[0], fx, minimizers, certified: false, reason: open.reason, evaluations, outcome };
 }
 

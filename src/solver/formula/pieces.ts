@@ -21,6 +21,8 @@ export interface Box<I = unknown> extends Placed {
   kind: "box";
   evaluator: Evaluator<I>;
   x: I;
+  /** The order of the Taylor form to use, if more than 2. */
+  order?: number;
 }
 
 export interface Anchor {
@@ -77,11 +79,11 @@ export function boxBetween(problem: Problem, a: BigInterval, b: BigInterval, { d
   return { kind: "box", evaluator: precise, x, depth, floor };
 }
 
-export function halves<I>(problem: Problem, { evaluator, x, depth, floor }: Box<I>, cut: I): Box[] {
+export function halves<I>(problem: Problem, { evaluator, x, depth, floor }: Box<I>, cut: I, order: number): Box[] {
   const { A } = evaluator;
   return [A.lower(x), A.upper(x)].map((end) => {
-    if (A.bits === 53) return { kind: "box", evaluator, x: A.hull(end, cut), depth: depth + 1, floor };
-    return boxBetween(problem, A.toBig(end), A.toBig(cut), { depth: depth + 1, floor });
+    if (A.bits === 53) return { kind: "box", evaluator, x: A.hull(end, cut), depth: depth + 1, floor, order };
+    return { ...boxBetween(problem, A.toBig(end), A.toBig(cut), { depth: depth + 1, floor }), order };
   });
 }
 
@@ -135,8 +137,8 @@ export function sumsOn(problem: Problem, { anchor, side, end, attempts }: Flank)
   const { big, effort } = problem;
   const start = big.lower(anchor ? big.invert(big.abs(big.subtract(end, anchor.x))) : big.abs(end));
   const S = new Sums(big, start, TERMS[attempts] ?? 5, effort.spend);
-  if (!anchor) return { S, x: S.term(big.from(-side), { ...S.unit, power: big.one }) };
-  return { S, x: [...S.term(anchor.x), ...S.term(big.from(side), { ...S.unit, power: big.from(-1) })] };
+  if (!anchor) return { S, x: S.term(big.from(-side), S.logs(0)) };
+  return { S, x: [...S.term(anchor.x), ...S.term(big.from(side), S.inverse(S.logs(0)))] };
 }
 
 /** The flank with both of its ends, rounded outwards. */

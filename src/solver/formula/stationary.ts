@@ -10,6 +10,7 @@ import { firstPieces } from "./ends.js";
 import type { Enclosure } from "./evaluator.js";
 import { expand, partsOf } from "./expansion.js";
 import type { Jet } from "./jets.js";
+import { MonotonicStretches } from "./monotonic.js";
 import { type Bracket, closeIn } from "./newton.js";
 import { type Anchor, type Box, cutPoint, describe, type Flank, type Piece, shorten, sumsOn } from "./pieces.js";
 import { type Problem, withEnoughBits } from "./problem.js";
@@ -38,7 +39,11 @@ class Census {
   private readonly approaches = new Map<Anchor, Approach[]>();
   private slope?: Program;
 
-  constructor(private readonly problem: Problem) {}
+  private readonly monotonic: MonotonicStretches;
+
+  constructor(private readonly problem: Problem) {
+    this.monotonic = new MonotonicStretches(problem);
+  }
 
   run(): number[] {
     const { problem, queue } = this;
@@ -70,6 +75,7 @@ class Census {
   }
 
   private visitBox<I>(box: Box<I>): void {
+    if (this.monotonic.cover(box)) return;
     const whole = box.evaluator.enclose(box.x, 2);
     if (!whole || this.decides(box, whole, whole.jet)) return;
     const centre = cutPoint(box.evaluator.A, box.x);
@@ -78,6 +84,7 @@ class Census {
     const pieces = divideBox(this.problem, box, whole, found && { centre, found, isPlain: false });
     if (pieces === "speck")
       throw new Unproved(`f′ could not be told from zero near x = ${box.evaluator.A.toNumber(box.x)}.`);
+    if (pieces === "blurred") throw new TooCoarse();
     if (pieces !== "level") this.admit(pieces);
   }
 

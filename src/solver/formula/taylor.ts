@@ -1,6 +1,6 @@
 // Interval arithmetic forgets that two appearances of x are the same number, and so overestimates in proportion to
 // the width of a box. Taylor's theorem about a point of the box makes that a power of the width.
-import type { Arithmetic } from "../../arithmetic/interval/arithmetic.js";
+import { accuracy, type Arithmetic } from "../../arithmetic/interval/arithmetic.js";
 import type { Enclosure } from "./evaluator.js";
 import type { Jet } from "./jets.js";
 import type { Box } from "./pieces.js";
@@ -23,11 +23,22 @@ export function taylorForm<I>(A: Arithmetic<I>, terms: Jet<I>, offset: I): I {
   return sum;
 }
 
-/** Boxes that outlast a few cuts are where terms cancel, and there a higher order repays its cost. */
-function orderFor({ depth, evaluator }: Box): number {
-  if (evaluator.A.bits > 53) return depth < 12 ? 5 : 8;
-  if (evaluator.effort.evaluations < 300) return 2;
-  return depth < 14 ? 4 : 7;
+const HIGHEST_ORDER = 16;
+
+/**
+ * The order for the halves of a box. A high one repays its cost only where terms cancel, which shows twice: in bits lost
+ * at the centre, and in a plain enclosure of the slope that is far wider than the slope itself.
+ */
+export function nextOrder<I>(
+  { evaluator: { A }, depth }: Box<I>,
+  whole: Enclosure<I>,
+  { atCentre }: Survey<I>,
+): number {
+  const slope = atCentre?.jet[1];
+  if (!slope || depth < 4) return 2;
+  const lost = A.bits - accuracy(A, slope) - 4;
+  const excess = A.spread(whole.jet[1]) - A.size(slope);
+  return Math.min(HIGHEST_ORDER, 2 + Math.floor(Math.max(0, Math.min(lost, excess) || 0) / 2));
 }
 
 export interface Survey<I> {
@@ -41,7 +52,7 @@ export interface Survey<I> {
 export function survey<I>(box: Box<I>, whole: Enclosure<I>, centre: I): Survey<I> {
   const { evaluator, x } = box;
   const { A } = evaluator;
-  const order = whole.snag ? 1 : orderFor(box);
+  const order = whole.snag ? 1 : (box.order ?? 2);
   const atCentre = evaluator.enclose(centre, Math.max(1, order - 1));
   if (!atCentre?.isContinuous || !whole.isContinuous || (atCentre.snag && order > 1))
     return { jet: whole.jet, atCentre };
