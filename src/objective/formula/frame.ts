@@ -25,6 +25,7 @@ function shapeOf({ kind, text, typed }: Token): string {
 const TYPE = "(?::+[wK])?";
 const PARAMETERS = `(?<parameters>K*[wL]${TYPE}(?:,K*[wL]${TYPE})*)`;
 const NAMES = "(?<parameters>[wL](?:,[wL])*)";
+const INDEX = String.raw`[[(]+-?\?[\])]+?`;
 const HEADS = [
   String.raw`L${NAMES}:`, // lambda x:
   String.raw`(?:@\(|\$)${NAMES}\)`, // @(x), and R's \(x)
@@ -32,7 +33,7 @@ const HEADS = [
   String.raw`K+w\(${PARAMETERS}\)(?=\{)`, // double f(double x) {
   String.raw`\(${PARAMETERS}\)${TYPE}→`, // (x) =>
   String.raw`(?:w:)?${NAMES}→`, // x ->, f: x ↦
-  String.raw`K*(?<name>[wL])(?:[([]${PARAMETERS}_?[)\]])?[=←]`, // y =, f <-, cost(q) =, f[x_] :=
+  String.raw`K*(?<name>[wL]+)(?:[([]${PARAMETERS}(?:_|${INDEX})?[)\]])?[=←]`, // y =, f <-, cost(q) =, f[x_] :=
   String.raw`\{?R`, // return
   String.raw`^=`, // a spreadsheet's
   String.raw`\$`,
@@ -74,7 +75,9 @@ export function unwrap(tokens: Token[]): Frame {
   for (let match = matchHead(shape, 0); match; match = matchHead(shape, start)) {
     const { name, parameters } = match.indices!.groups ?? {};
     // With a function on its left, "=" makes an equation.
-    if (name && spellsCall(tokens, name[0])) break;
+    if (name && tokens.slice(...name).some((_, i) => spellsCall(tokens, name[0] + i))) break;
+    // So does a second one, as in f(x) = x = 3, except in the body of MATLAB's function.
+    if (name && !parameters && /^[^F]*[=←→:]/.test(shape.slice(0, start))) break;
     if (parameters) declared = onlyParameter(tokens.slice(...parameters));
     start += match[0].length;
   }

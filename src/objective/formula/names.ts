@@ -16,7 +16,7 @@ for (const name of Object.keys(FUNCTIONS)) PAPER_NAMES.set(name, name);
 const SYNONYMS = table(`fmin=min fmax=max pmin=min pmax=max amin=min amax=max absolute=abs signum=sign realsqrt=sqrt
   reallog=log realpow=pow float_power=pow arctan2=atan2 pow2=exp2 pow10=exp10 fix=trunc rem=fmod modulo=mod abs2=square
   inv=reciprocal surd=nthroot real_root=nthroot cuberoot=cbrt clamp=clip radians=deg2rad degrees=rad2deg sigmoid=expit
-  logistic=expit log1pexp=softplus mpf=float integer=float rational=divide tg=tan arctg=atan`);
+  logistic=expit log1pexp=softplus mpf=float float64=float integer=float rational=divide tg=tan arctg=atan`);
 
 /** Functions that are exactly a formula in the others, of the arguments a, b and c. One for each number of arguments. */
 export const DERIVED: Record<string, Record<number, string>> = {
@@ -87,11 +87,14 @@ export const MODULE_CONSTANTS = table("e=e tau=2*pi golden=(1+sqrt(5))/2 phi=(1+
 const isListed = (name: string): boolean =>
   name === "atan2" || Object.hasOwn(DERIVED, name) || Object.hasOwn(DISPUTED, name);
 
-/** The function that a name in lower case stands for when it is called. C adds f or l, as in `sinf`. */
-export function calledName(name: string): string | undefined {
-  const known = PAPER_NAMES.get(name) ?? SYNONYMS.get(name) ?? (isListed(name) ? name : undefined);
-  if (known !== undefined || !/^.{3,}[^fl][fl]$|^...[fl]$/.test(name)) return known;
-  return calledName(name.slice(0, -1));
+/** C's names for single and extended precision, such as `sinf` and `powl`. */
+const C_NAME =
+  /^(a?(?:sin|cos|tan)h?|exp(?:2|m1)?|log(?:2|10|1p)?|sqrt|cbrt|pow|hypot|atan2|floor|ceil|round|trunc|copysign|f(?:abs|min|max|mod))[fl]$/;
+
+/** The function that a word stands for when it is called. */
+export function calledName(word: string): string | undefined {
+  const name = C_NAME.exec(word)?.[1] ?? word.toLowerCase();
+  return PAPER_NAMES.get(name) ?? SYNONYMS.get(name) ?? (isListed(name) ? name : undefined);
 }
 
 /** The fewest letters to add, drop, change or swap. */

@@ -106,8 +106,9 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
     if (token.startsLine && !dialect.latex) {
       throw ambiguous("in this layout a new line may be a factor, a superscript or a second formula; join the lines");
     }
-    if (at("[") && before.kind !== "number" && /^\d+$/.test(peek(1).text) && peek(2).text === "]") {
-      throw ambiguous("this may be an index or a factor; only the variable takes an index, and a factor takes *");
+    const opensIndex = at("[") ? before.kind !== "number" : at("{") && before.kind === "variable" && !dialect.latex;
+    if (opensIndex && /^\d+$/.test(peek(1).text) && peek(2).text === CLOSERS[token.text]) {
+      throw ambiguous("this may be an index or a factor; write an index as in x[1], and a factor with *");
     }
     if (token.kind === "number" && before.kind === "number" && !token.spaced) throw unexpected("an operator");
     if (token.kind === "number" && peek(1).text !== "^") {

@@ -41,9 +41,12 @@ export const lettersOf = (pieces: Piece[]): string[] =>
 export function spellsCall(tokens: Token[], i: number): boolean {
   const pieces = piecesOf(tokens[i].text);
   const letters = lettersOf(pieces);
+  if (pieces.length === 1 && pieces[0].kind === "constant") return !opensBracket(tokens[i + 1]);
   if (!pieces.some(isFunction) || pieces.some(takesList) || new Set(letters).size > 1) return false;
   if (opensBracket(tokens[i + 1])) return isFunction(pieces.at(-1)!);
-  return letters[0] === "x" || letters[0] === "y" || tokens.some(({ text }) => text === letters[0]);
+  return (
+    letters.length === 0 || letters[0] === "x" || letters[0] === "y" || tokens.some(({ text }) => text === letters[0])
+  );
 }
 
 /** Digits between a function and its argument are the base in log3(x). In sin2(x) they may be a power or a factor. */

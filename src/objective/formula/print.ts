@@ -9,7 +9,7 @@ const term = (node: Expression): string => (node.kind === "product" ? print(node
 export function print(node: Expression): string {
   switch (node.kind) {
     case "number":
-      return node.text;
+      return node.text.replace(/\.$|\.?e0$/, "");
     case "variable":
     case "constant":
       return node.name;

@@ -60,7 +60,8 @@ export class UnknownWords {
   }
 
   private isRaisedToNumber(i: number): boolean {
-    return this.isRaised(i) && this.tokens[this.tokens[i + 2].text === "{" ? i + 3 : i + 2].kind === "number";
+    const exponent = this.tokens.slice(i + 2, i + 5).find(({ text }) => text !== "{" && text !== "-");
+    return this.isRaised(i) && exponent?.kind === "number";
   }
 
   /** Whether the word at position i is one name, and not the product of its pieces. */
@@ -80,6 +81,8 @@ export class UnknownWords {
     if (isCalled && isE(last) && pieces.some(isFunction)) return true; // sine(x) is no sin(e·x)
 
     const isSupported = letters.length > 0 ? this.standsElsewhere(letters[0], text) : this.spellings.size > 1;
+    const endsInLetter = last.kind === "variable" && letters.length > 0;
+    if (isCalled && endsInLetter && !isSupported && this.spellings.size > 1) return true; // expi(x)
     // Re is Reynolds's number, while Te^-T is a product.
     if (/^[^EXa-z]e$/.test(text)) return !(isSupported && this.isRaised(i) && !this.isRaisedToNumber(i));
     return !isSupported && this.isLoneName(i, pieces);
@@ -101,7 +104,11 @@ export class UnknownWords {
       const isSometimesRaised = positions.some((j) => this.isRaised(j) !== this.isRaised(i));
       if (isCell || isInSeries || isSometimesRaised) return true;
     }
-    if (this.isRaisedToNumber(i) && digits !== "10") throw ambiguous(token, "a product");
+    if (!this.isRaisedToNumber(i)) return false;
+    if (digits !== "10") throw ambiguous(token, "a product");
+    if (letter === "x" && before?.kind === "number") {
+      throw formulaError("ambiguous", token.column, "this x may be the variable or a times sign; write x*10 or *10");
+    }
     return false;
   }
 
@@ -126,6 +133,7 @@ export class UnknownWords {
     const mayLackArgument = isFunction(last) && letters.length > 0 && /^[-+*/^)]?$/.test(next.text); // msec
     const isRepeated = letters.length === pieces.length; // xx
     if (hasStrayE || mayLackArgument || isRepeated || ORDINARY_WORD.test(token.text)) {
+      if (next.text === "[") return true; // cost[0]
       throw ambiguous(token, pieces.map(({ text }) => text).join(" "));
     }
     return false;

@@ -28,7 +28,10 @@ function indexAt(tokens: Token[], start: number): Token[] {
 
 /** Makes one token of a variable and its index. */
 function joinIndices(tokens: Token[], declared?: string): Token[] {
-  const indices = tokens.map(({ kind }, i) => (kind === "variable" ? indexAt(tokens, i + 1) : []));
+  // In log_x(2), the bracket belongs to the logarithm.
+  const indices = tokens.map(({ kind }, i) =>
+    kind === "variable" && tokens[i - 1]?.text !== "_" ? indexAt(tokens, i + 1) : [],
+  );
   const bare = new Set(tokens.filter((_, i) => indices[i].length === 0).map(({ text }) => keyOf(text)));
   const joined: Token[] = [];
   for (let i = 0; i < tokens.length; i++) {
@@ -37,7 +40,8 @@ function joinIndices(tokens: Token[], declared?: string): Token[] {
     const canBeList =
       token.text === declared || (isLetter(token.text) && !isE(token) && !SPECIAL_FUNCTION.test(token.text));
     // Beside a plain x, x(2) is twice x. But nobody multiplies by (0) or (1).
-    const isFactor = !canBeList || (bare.has(keyOf(token.text)) && !/^\([01]\)$/.test(index));
+    const isPiece = !token.spaced && tokens[i - 1]?.typed === token.typed;
+    const isFactor = !canBeList || isPiece || (bare.has(keyOf(token.text)) && !/^\([01]\)$/.test(index));
     if (index === "" || (index.startsWith("(") && isFactor)) joined.push(token);
     else {
       joined.push({ ...token, text: token.text + index, typed: token.text + index });

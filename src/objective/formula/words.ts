@@ -12,6 +12,7 @@ const NO_NUMBER = /^(inf|infinity|z?oo|nan|null|none|undefined|true|false)$/i;
 
 export function unknownName({ typed, column }: Token, isCalled: boolean): SteklovError {
   const nearest = nearestName(typed.replace(/^.*[.:](?=.)|\.$/g, ""));
+  if (nearest === typed) return formulaError("syntax", column, `${typed} needs its arguments in brackets`);
   let advice = isCalled ? "; give f as a callback to use it" : "";
   if (nearest)
     advice = `; the nearest known name is ${nearest}${isCalled ? ", and a callback may use any function" : ""}`;
@@ -24,14 +25,15 @@ function knownName(token: Token, next: Token): Token | undefined {
   const inModule = token.prefix !== undefined && token.prefix !== "\\operatorname";
   if (name === "power" && !token.prefix && !opensBracket(next)) return undefined;
   const needsNoBracket = token.prefix || /^a(cot|sec|csc)h?$/.test(name);
-  const known = needsNoBracket || opensBracket(next) ? calledName(name) : PAPER_NAMES.get(name);
+  const known = needsNoBracket || opensBracket(next) ? calledName(token.text) : PAPER_NAMES.get(name);
   if (known) return { ...token, kind: known === "pi" ? "constant" : "function", text: known };
 
   // On paper, ln2 may be the start of ln 2x. JavaScript's LN2 is in capitals, with an operator after it.
   const isPlainlyConstant = token.text === token.text.toUpperCase() && next.kind !== "word" && !opensBracket(next);
   const mayRunOn = /^(ln|sqrt)\d+$/.test(name) && !inModule && !isPlainlyConstant;
   const formula = (inModule ? MODULE_CONSTANTS.get(name) : undefined) ?? CONSTANTS.get(name);
-  const mayBeFunction = /^log/.test(name) && !inModule && opensBracket(next);
+  const mayBeFunction =
+    /^log/.test(name) && !inModule && (opensBracket(next) || (next.text === "^" && token.text === name));
   if (formula && !mayRunOn && !mayBeFunction) return { ...token, kind: "constant", text: formula };
   if (inModule) throw unknownName(token, opensBracket(next));
   return undefined;

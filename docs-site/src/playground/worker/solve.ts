@@ -65,10 +65,6 @@ function answerOf(text: string, { variable }: Formula, goal: Goal, bounds: Inter
   return { ...result, minimizers: maximizers, goal, variable };
 }
 
-/** The text of −f. A head keeps a name such as "cost" whole; a variable with an index needs none. */
-const negative = ({ variable, reading }: Formula): string =>
-  `${/[[(]/.test(variable) ? "" : `f(${variable}) = `}-(${reading})`;
-
 /** The pictures and the methods, for the minimum of the formula that is given. */
 function* illustrate(text: string, formula: Formula, answer: Answer, bounds: Interval): Generator<Solution> {
   const frame = frameOf(text, formula, answer, bounds);
@@ -98,7 +94,7 @@ export function* solve(problem: Problem): Generator<Solution> {
     yield { answer };
     if (goal === "minimum") yield* illustrate(text, formula, answer, [from, to]);
     else {
-      const negated = negative(formula);
+      const negated = `f(${formula.variable}) = -(${formula.reading})`;
       yield* illustrate(negated, parseFormula(negated), { ...answer, fx: -answer.fx }, [from, to]);
     }
   } catch (error) {
