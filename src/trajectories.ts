@@ -40,8 +40,11 @@ export type SteklovTrajectoryOptions = TrajectoryOptions;
 
 const TRAJECTORY_OPTIONS = ["t0", "x0", "throughFolds", "derivative"] as const;
 
-/** The longest step as a share of t: at first, and on each new try. */
-const STRIDES = [1 / 4, 1 / 128, 1 / 2048];
+/** The longest step as a share of t, on each try. A polynomial hides no narrow well, and a callback's calls count. */
+function stridesFor({ polynomial, secondDerivative }: Objective, hasSearched: boolean): number[] {
+  if (hasSearched) return [1 / 64, 1 / 1024, 1 / 8192];
+  return !polynomial && secondDerivative ? [1 / 64] : [1 / 4];
+}
 
 function toTrajectory(f: FunctionInput, method: Trajectory["method"], walk: Walk): Trajectory {
   return Object.defineProperty({ method, ...walk, f }, "f", { enumerable: false });
@@ -73,10 +76,11 @@ export function steklovTrajectory(f: FunctionInput, options: TrajectoryOptions =
   const begin = steklovStart(objective, options);
   if (begin.isConstant) return toTrajectory(f, "steklov", straightDown(begin, begin.x0));
   const { t0, x0, lowest } = begin;
+  const strides = stridesFor(objective, lowest !== undefined);
   for (let attempt = 0; ; attempt++) {
-    const walk = walkToTie(objective, { t0, x0, throughFolds: options.throughFolds, stride: STRIDES[attempt] });
+    const walk = walkToTie(objective, { t0, x0, throughFolds: options.throughFolds, stride: strides[attempt] });
     if (!hasSteppedOver(objective, walk, lowest)) return toTrajectory(f, "steklov", walk);
-    if (attempt === STRIDES.length - 1) return toTrajectory(f, "steklov", { ...walk, outcome: "lost" });
+    if (attempt === strides.length - 1) return toTrajectory(f, "steklov", { ...walk, outcome: "lost" });
   }
 }
 

@@ -44,7 +44,7 @@ function levelWith(
  */
 export function turnCorner(f: Terrain, mu: Valley, here: Station): Move {
   const { x, t } = here;
-  if (t < 64 * shortestStep(here) || (here.calm > 30 && f.isShallow(x, t)))
+  if (t < 64 * shortestStep(here) || (here.wasCalm && f.isShallow(x, t)))
     return land(mu, here);
   const reach = reachOf(here);
   let [l, r] = [x - t, x + t];

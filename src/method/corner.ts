@@ -5,15 +5,17 @@ import type { Move, Point, Station, Valley } from "./valley.js";
 /** The last step, to the minimiser of f itself. */
 export function land(valley: Valley, here: Station): Move {
   const end = (x: number) => [{ x: x + 0, t: 0 }]; // never −0
-  if (valley.window)
-    return { points: end(valley.window.bottom(here)), outcome: "reached" };
+  const span = here.aspect * here.t;
+  if (valley.bottom && valley.window) {
+    return { points: end(valley.bottom(here.x, span)), outcome: "reached" };
+  }
   const slope = (x: number) => valley.at(x, 0, 0).dx;
   if (!Number.isFinite(slope(here.x))) {
     // A difference quotient is 0/0 at t = 0. It is even in t, so its valley is a parabola.
     return { points: end(predict(here, here.t / 2).x), outcome: "reached" };
   }
-  const span = here.aspect * here.t;
-  const x = downhill(slope, here.x, 1e-6 * span);
+  const x =
+    valley.bottom?.(here.x, 1e-6 * span) ?? downhill(slope, here.x, 1e-6 * span);
   const isHilltop =
     x === here.x && slope(x - span / 64) > 0 && slope(x + span / 64) < 0;
   return { points: end(x), outcome: isHilltop ? "fold" : "reached" };
@@ -40,7 +42,19 @@ export function resume(
   const went = { u: Math.cos(angle), v: Math.sin(angle) };
   const isTrusted = ahead.u * went.u + ahead.v * went.v > 0.9;
   const [{ u, v }, step] = isTrusted ? [ahead, corner.reach] : [went, 0];
-  return { x: to.x, t: to.t, u, v, dxx, dtx, aspect, step, calm: 1, corner };
+  return {
+    x: to.x,
+    t: to.t,
+    u,
+    v,
+    dxx,
+    dtx,
+    aspect,
+    step,
+    calm: 1,
+    wasCalm: false,
+    corner,
+  };
 }
 
 /** Angles from the way back, crowded near it because a kink can turn a path right round. */

@@ -11,6 +11,7 @@ export class Pace {
   private span = 0;
   /** Where μxx last changed by a tenth. */
   private calm = { t: 0, dxx: NaN };
+  private wasCalm = false;
 
   constructor(
     private readonly valley: Valley,
@@ -37,6 +38,7 @@ export class Pace {
       aspect,
       step,
       calm: 1,
+      wasCalm: false,
     });
   }
 
@@ -52,10 +54,14 @@ export class Pace {
       here.v /= length;
       here.aspect = this.span / t;
     }
-    const forDrawing = Math.min(Math.max(t0, t), t / Math.abs(here.u)) / POINTS;
-    here.step = Math.min(here.step, stride * t, forDrawing);
     if (!(Math.abs(dxx / this.calm.dxx - 1) < 0.1)) this.calm = { t, dxx };
     here.calm = this.calm.t / t;
+    this.wasCalm ||= here.calm > 30;
+    here.wasCalm = this.wasCalm;
+    // Down a plain parabola the steps may lengthen.
+    const longest = Math.min(1 / 2, stride * Math.max(1, here.calm / 10)) * t;
+    const forDrawing = Math.min(Math.max(t0, t), t / Math.abs(here.u)) / POINTS;
+    here.step = Math.min(here.step, longest, forDrawing);
     return here;
   }
 

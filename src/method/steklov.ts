@@ -75,9 +75,7 @@ function polynomialValley(f: Polynomial): Valley {
 export function steklovValley(f: Objective): Valley {
   const mu = f.polynomial ? polynomialValley(f.polynomial) : sampledValley(f);
   const terrain = terrainOf(f);
-  mu.window = {
-    turnCorner: (here) => turnCorner(terrain, mu, here),
-    bottom: ({ x, t }) => terrain.bottom(x, t),
-  };
+  mu.window = { turnCorner: (here) => turnCorner(terrain, mu, here) };
+  mu.bottom = terrain.bottom;
   return mu;
 }

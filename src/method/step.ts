@@ -39,7 +39,7 @@ export function correct(
     x += aspect * v * distance;
     t -= u * distance;
     if (Math.abs(distance) < 1e-6 * step + rounding || i === 4) {
-      return { x, t, u, v, dxx, dtx, aspect, step, calm: 1 };
+      return { x, t, u, v, dxx, dtx, aspect, step, calm: 1, wasCalm: false };
     }
     allowed = Math.max(Math.abs(distance) / 8, 1e-4 * step);
   }

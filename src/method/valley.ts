@@ -24,12 +24,10 @@ export interface Valley {
   at(x: number, t: number, step: number): Derivatives;
   /** By what factor t must fall, with μxx unchanged, to show a single well below. */
   patience?: number;
+  /** The minimiser of f within about `radius` of x, if f itself is known. */
+  bottom?(x: number, radius: number): number;
   /** Present if t is the half-width of a window, whose ends can be examined. */
-  window?: {
-    turnCorner(here: Station): Move;
-    /** The minimiser of f under a window that holds only one. */
-    bottom(here: Point): number;
-  };
+  window?: { turnCorner(here: Station): Move };
 }
 
 /** The directions, 1 or −1, in which the ends x − t and x + t move. */
@@ -48,6 +46,8 @@ export interface Station extends Point {
   step: number;
   /** The factor by which t has fallen since μxx last changed. */
   calm: number;
+  /** Whether that factor has ever been large. Rounding unsettles μxx again. */
+  wasCalm: boolean;
   /** Just after a corner: how far it looked, and which way each end was going. */
   corner?: { reach: number; heading?: Heading };
 }

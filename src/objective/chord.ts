@@ -1,6 +1,6 @@
 import { toNumber } from "../arithmetic/dyadic.js";
 import { toDyadic } from "../arithmetic/exact.js";
-import { type LazyPolynomial, recentre } from "./evaluate.js";
+import { lazyPolynomial, type LazyPolynomial, recentre } from "./evaluate.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** The slope (p(x + t) − p(x − t))/2t of a chord of p, with its derivatives by x and by t. */
@@ -58,12 +58,13 @@ export function chordsOf(p: Polynomial): (x: number, t: number, isEnough: Accura
     coefficients: q.coefficients,
     errors: q.coefficients.map((a) => 2 * Number.EPSILON * Math.abs(a)),
   });
+  const lazy = lazyPolynomial(p.coefficients, () => p.exact());
   const near = prepare(centred, origin);
   const far = origin === 0 ? near : prepare(p, 0);
   return (x, t, isEnough) => {
     const form = Math.abs(x - origin) < Math.abs(x) ? near : far;
     const result = chordInDoubles(form.coefficients, x - form.origin, t);
     const error = chordInDoubles(form.errors, Math.abs(x - form.origin), Math.abs(t));
-    return isEnough(result, error) || !Number.isFinite(x + t) ? result : exactly(p, x, t);
+    return isEnough(result, error) || !Number.isFinite(x + t) ? result : exactly(lazy, x, t);
   };
 }

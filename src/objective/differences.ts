@@ -1,4 +1,3 @@
-import { SteklovError } from "../error.js";
 import { chordsOf } from "./chord.js";
 import type { Objective, RealFunction } from "./objective.js";
 
@@ -15,13 +14,12 @@ export interface Taylor {
   isSmooth: boolean;
 }
 
-/** f at a point that the caller did not ask about, and which may lie outside its domain. */
+/** f at a point that the caller did not ask about, and which may lie outside its domain, where it may throw. */
 export function probe(f: RealFunction, x: number): number {
   try {
     return f(x);
-  } catch (error) {
-    if (error instanceof SteklovError) return NaN;
-    throw error;
+  } catch {
+    return NaN;
   }
 }
 

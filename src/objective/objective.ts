@@ -1,8 +1,7 @@
 import { isList, quote, SteklovError } from "../error.js";
 import type { RealFunction } from "../arithmetic/solve.js";
-import { compile } from "./formula/evaluate.js";
-import { type Interval, INTERVALS } from "./formula/range.js";
 import { parseFormula } from "./formula/formula.js";
+import { landmarksOf } from "./landmarks.js";
 import { type Coefficients, Polynomial } from "./polynomial.js";
 
 export type { RealFunction };
@@ -24,7 +23,8 @@ export interface Objective {
   secondDerivative?: RealFunction;
   /** Present when f is known to be a polynomial. */
   polynomial?: Polynomial;
-  range?: (x: Interval) => Interval;
+  /** Present for a formula: where in [a, b] it may have a narrow peak or a singularity. */
+  landmarks?: (a: number, b: number) => number[];
 }
 
 /** The refusal of a callback's result that is no number. `place` says where it was called, as "x = 2". */
@@ -45,6 +45,16 @@ function refusingNaN(name: string, f: RealFunction): RealFunction {
   };
 }
 
+/** A function of an {@link Objective} at x, or NaN where it has no value. */
+export function valueOrNaN(f: RealFunction, x: number): number {
+  try {
+    return f(x);
+  } catch (error) {
+    if (error instanceof SteklovError && error.code === "not-a-number") return NaN;
+    throw error;
+  }
+}
+
 /** Reads any kind of input as an {@link Objective}. */
 export function toObjective(f: FunctionInput, { derivative }: DerivativeOption = {}): Objective {
   if (typeof f === "string") {
@@ -54,7 +64,7 @@ export function toObjective(f: FunctionInput, { derivative }: DerivativeOption =
       derivative: refusingNaN("The derivative", formula.derivative),
       secondDerivative: refusingNaN("The second derivative", formula.secondDerivative),
       polynomial: formula.polynomial,
-      range: compile(formula.tree, INTERVALS),
+      landmarks: landmarksOf(formula.tree),
     };
   }
   if (typeof f === "function") {

@@ -28,6 +28,18 @@ export interface RandomPolynomial {
   minimizer: number;
 }
 
+/** The monic polynomial with these critical points, and with no constant term. */
+function withCriticalPoints(criticalPoints: number[]): RandomPolynomial {
+  const degree = criticalPoints.length + 1;
+  let slope = [degree]; // f′, multiplied out one factor x − root at a time
+  for (const root of criticalPoints) {
+    slope = [...slope, 0].map((a, i) => a - root * (slope[i - 1] ?? 0));
+  }
+  const coefficients = [...slope.map((a, i) => a / (degree - i)), 0];
+  const minimizer = leastBy(criticalPoints, (x) => horner(coefficients, x));
+  return { coefficients, criticalPoints, minimizer };
+}
+
 /** A monic polynomial of even degree whose critical points are drawn uniformly from [−5, 5], as in Table 1. */
 export function randomPolynomial(degree: number, random: () => number): RandomPolynomial {
   if (!Number.isInteger(degree) || degree % 2 !== 0 || degree < 2 || degree > MAX_DEGREE) {
@@ -41,9 +53,5 @@ export function randomPolynomial(degree: number, random: () => number): RandomPo
     if (typeof share === "number" && share >= 0 && share <= 1) return 10 * share - 5;
     throw new SteklovError("invalid-input", `random gave ${quote(share)}, not a number from 0 to 1.`);
   };
-  const criticalPoints = Array.from({ length: degree - 1 }, draw).sort((a, b) => a - b);
-  let slope = [degree];
-  for (const root of criticalPoints) slope = [...slope, 0].map((a, i) => a - root * (slope[i - 1] ?? 0));
-  const coefficients = [...slope.map((a, i) => a / (degree - i)), 0];
-  return { coefficients, criticalPoints, minimizer: leastBy(criticalPoints, (x) => horner(coefficients, x)) };
+  return withCriticalPoints(Array.from({ length: degree - 1 }, draw).sort((a, b) => a - b));
 }

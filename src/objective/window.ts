@@ -1,7 +1,8 @@
 import { adaptiveMean } from "../arithmetic/quadrature.js";
+import { SteklovError } from "../error.js";
 import { type ChordSlope, chordsOf, chordInDoubles } from "./chord.js";
-import { curvatureOf, noiseWithin, slopeOf, taylor } from "./differences.js";
-import type { Objective, RealFunction } from "./objective.js";
+import { curvatureOf, noiseWithin, roughness, slopeOf, taylor } from "./differences.js";
+import { type Objective, type RealFunction, valueOrNaN } from "./objective.js";
 import { Polynomial } from "./polynomial.js";
 
 type Part = (x: number, t: number) => number;
@@ -35,14 +36,23 @@ function polynomialMean(p: Polynomial): WindowMean {
   };
 }
 
+/** Whether g changes over a short step from x, with less noise than `allowed`. */
+function isResolved(g: RealFunction, x: number, step: number, allowed: number): boolean {
+  return g(x + step) !== g(x) && roughness(g, x, step) + Number.EPSILON * Math.abs(g(x)) < allowed;
+}
+
 /**
  * The derivatives of the mean from a Taylor polynomial of g, which is f or f′, if the window is so narrow that
  * differences between its ends would cancel.
  */
 function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: number): ChordSlope | undefined {
-  const [left, centre, right] = [g(x - t), g(x), g(x + t)];
-  const isBent = Math.abs(left + right - 2 * centre) > 1e-3 * (Math.abs(left) + Math.abs(right));
+  const [left, centre, right] = [g(x - t), valueOrNaN(g, x), g(x + t)];
+  if (!Number.isFinite(centre)) return undefined;
+  const bend = Math.abs(left + right - 2 * centre);
+  const isBent = bend > 1e-3 * (Math.abs(left) + Math.abs(right));
+  // A window that is bent at all may touch the edge of the domain of g, so the ends serve if they possibly can.
   if (isBent && Math.abs(t) > 0.01) return undefined;
+  if (bend > 1e-3 * Math.abs(right - left) && isResolved(g, x + t / 2, t / 2000, 1e-11 * bend)) return undefined;
   const { terms, unit, isSmooth } = taylor(g, x);
   if (!isSmooth || Math.abs(t) >= unit) return undefined;
   const termsOfF = isDerivative ? [0, ...terms.map((term, k) => (term * unit) / (k + 1))] : terms;
@@ -50,26 +60,47 @@ function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: numb
   return { slope: slope / unit, byX: byX / unit / unit, byT: byT / unit / unit };
 }
 
+/** f′ at an end of the window, by differences that stay close to it. */
+function slopeAtEnd(f: RealFunction, end: number, t: number): number {
+  const room = Math.max(Math.abs(t) / 2, 1e-3 * Math.abs(end));
+  const { terms, unit } = taylor((z) => (Math.abs(z - end) <= room ? f(z) : NaN), end);
+  if (unit > Number.MIN_VALUE) return terms[1] / unit;
+  throw new SteklovError("not-a-number", `f′ cannot be found at x = ${end}, as f has values on one side at most.`);
+}
+
+/** The mean of g by quadrature. Of a callback nothing is known, but a peak or a singularity is likeliest at 0. */
+function mean(g: RealFunction, x: number, t: number, landmarks?: Objective["landmarks"]): number {
+  const [a, b] = [x - Math.abs(t), x + Math.abs(t)];
+  const integrand = {
+    value: (z: number) => valueOrNaN(g, z),
+    refuse: g,
+    noise: noiseWithin(g, x, t),
+    landmarks: landmarks?.(a, b) ?? (a <= 0 && b >= 0 ? [0] : []),
+  };
+  return adaptiveMean(integrand, a, b);
+}
+
 /** The mean by quadrature, and its derivatives from the ends of the window unless that is too narrow. */
 function sampledMean(objective: Objective): WindowMean {
   const { value: f, derivative } = objective;
   const [slope, curvature] = [slopeOf(objective), curvatureOf(objective)];
-  const mean = (g: RealFunction, x: number, t: number) => adaptiveMean(g, x, Math.abs(t), noiseWithin(g, x, t));
+  const slopeNear = (t: number) => derivative ?? ((end: number) => slopeAtEnd(f, end, t));
   const quotient = (g: RealFunction, x: number, t: number) => (g(x + t) - g(x - t)) / (x + t - (x - t));
   const isPoint = (x: number, t: number) => x - t === x + t;
   const dx: Part = (x, t) => {
     if (isPoint(x, t)) return slope(x);
     const local = narrowWindow(f, false, x, t);
     if (!local) return quotient(f, x, t);
-    return derivative ? mean(derivative, x, t) : local.slope;
+    return derivative ? mean(derivative, x, t, () => []) : local.slope;
   };
   // A known derivative saves one order of differencing.
   const narrow = (x: number, t: number) => narrowWindow(derivative ?? f, derivative !== undefined, x, t);
   return {
-    value: (x, t) => (isPoint(x, t) ? f(x) : mean(f, x, t)),
+    value: (x, t) => (isPoint(x, t) ? f(x) : mean(f, x, t, objective.landmarks)),
     dx,
-    dxx: (x, t) => (isPoint(x, t) ? curvature(x) : (narrow(x, t)?.byX ?? quotient(slope, x, t))),
-    dtx: (x, t) => (isPoint(x, t) ? 0 : (narrow(x, t)?.byT ?? ((slope(x + t) + slope(x - t)) / 2 - dx(x, t)) / t)),
+    dxx: (x, t) => (isPoint(x, t) ? curvature(x) : (narrow(x, t)?.byX ?? quotient(slopeNear(t), x, t))),
+    dtx: (x, t) =>
+      isPoint(x, t) ? 0 : (narrow(x, t)?.byT ?? ((slopeNear(t)(x + t) + slopeNear(t)(x - t)) / 2 - dx(x, t)) / t),
   };
 }
 

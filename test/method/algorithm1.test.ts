@@ -1,5 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { examples, randomPolynomial, seededRandom, steklov, steklovTrajectory } from "../../src/index.js";
+import {
+  examples,
+  randomPolynomial,
+  seededRandom,
+  steklov,
+  steklovConvexFrom,
+  steklovTrajectory,
+} from "../../src/index.js";
 import { chebyshev, expectNear, grid, refusal, slopeAt, valueOf, wavy, WAVY_MINIMIZER, wavySlope } from "./helpers.js";
 
 const throughFolds = true;
@@ -172,6 +179,21 @@ describe("steklovTrajectory", () => {
     ["-exp(-x^2)", 0],
   ])("reaches the minimiser of %s", (f, x) => {
     expect(steklovTrajectory(f, { throughFolds })).toMatchObject({ outcome: "reached", x: expect.closeTo(x, 11) });
+  });
+
+  it("finds a well far from the origin, where f may overflow", () => {
+    expect(steklovTrajectory("exp((x - 30)^2)")).toMatchObject({ outcome: "reached", x: 30 });
+    const { outcome, x } = steklovTrajectory("(x - 1854)^2 + 13sin(3x)", { throughFolds });
+    expect([outcome, x]).toEqual(["reached", expect.closeTo(1853.0326102105987, 11)]);
+  });
+
+  it("takes a polynomial's t0 from a bound, which convexifies it with little to spare", () => {
+    const random = seededRandom(1);
+    for (let degree = 4; degree <= 20; degree += 2) {
+      const { coefficients } = randomPolynomial(degree, random);
+      const ratio = steklovTrajectory(coefficients).t0 / steklovConvexFrom(coefficients);
+      expect([ratio >= 1, ratio < 5]).toEqual([true, true]);
+    }
   });
 
   it("refuses an f without a minimum, and a bad t0", () => {

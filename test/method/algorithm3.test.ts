@@ -58,6 +58,15 @@ describe("quadraticTrajectory", () => {
       expect(quadraticTrajectory(f)).toMatchObject({ outcome: "reached", x: 0, t: 0 });
   });
 
+  it("finds a well far from the origin, and goes through folds on request", () => {
+    expect(quadraticTrajectory("cosh(x - 593)")).toMatchObject({ outcome: "reached", x: 593 });
+    // t = −f′(x)/x = 6 + 8/x − 9x + 6x² − x³ − x⁴/100 falls, rises and falls again before it is 0.
+    const f = "x^6/600 + x^5/5 - 3x^4/2 + 3x^3 - 3x^2 - 8x";
+    expect(quadraticTrajectory(f, { t0: 1e3, x0: 0 }).outcome).toBe("fold");
+    const { outcome, folds } = quadraticTrajectory(f, { t0: 1e3, x0: 0, throughFolds: true });
+    expect([outcome, folds.length]).toEqual(["reached", 2]);
+  });
+
   it("refuses an f without a minimum, and a bad t0", () => {
     expect(() => quadraticTrajectory("x^3")).toThrow(refusal("unbounded"));
     expect(() => quadraticTrajectory("x^2", { t0: -1 })).toThrow(refusal("invalid-input"));

@@ -1,16 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { examples, quadratic, quadraticConvexFrom, steklov, steklovConvexFrom } from "../../src/index.js";
-import {
-  expectNear,
-  grid,
-  refusal,
-  slopeAt,
-  valueOf,
-  wavy,
-  wavySlope,
-  withCriticalPoints,
-} from "./helpers.js";
+import { expectNear, grid, refusal, slopeAt, valueOf, wavy, wavySlope, withCriticalPoints } from "./helpers.js";
 
 const PARTS = ["value", "dx", "dxx", "dtx"];
 const WIDTHS = [0, 1e-12, 1e-9, 1e-6, 1e-4, 0.01, 0.3, 2];
@@ -102,6 +93,40 @@ describe("steklov", () => {
   it("loses nothing to wells far from the origin or to a huge constant", () => {
     expectNear(steklov("(x - 100000)^4").value(100001, 1), 16 / 5);
     expectNear(steklov("1e40 + sin x").dx(1, 2), Math.cos(1) * sinc(2));
+  });
+
+  it.each([
+    ["log(abs(x))", 0, 1, -1],
+    [(x) => Math.log(Math.abs(x - 0.3)), 0, 1, (1.3 * Math.log(1.3) + 0.7 * Math.log(0.7)) / 2 - 1],
+    ["1/sqrt(abs(x))", 0, 1, 2],
+    ["x log x", 0.5, 0.5, -1 / 4],
+    ["sqrt(1 - x^2)", 0, 1, Math.PI / 4],
+    ["exp(-x^2)", 10, 100, Math.sqrt(Math.PI) / 200],
+    [(x) => Math.exp(-x * x), 10, 1e6, Math.sqrt(Math.PI) / 2e6],
+    ["exp(-(x - 500)^2)", 10, 1e7, Math.sqrt(Math.PI) / 2e7],
+    ["max(0, 1 - abs(x - 7))", 0, 1e5, 1 / 2e5],
+    // From the even powers of u²⁰(2 + u)²⁰, which are all positive. The expansion in x cancels to 40 digits.
+    ["(x^2 - 1)^20", 1, 0.01, 5.014887124761083e-36],
+  ])("averages %s over %d ± %d", (f, x, t, mean) => {
+    expectNear(steklov(f).value(x, t), mean, 1e-12);
+  });
+
+  it("gives no finite mean where the integral diverges", () => {
+    expect(steklov("1/x^2").value(0, 1)).toBe(Infinity);
+    for (const f of ["1/x", "1/abs(x)", "tan(2x)", (x) => 1 / (x - 0.3) ** 2]) {
+      expect(() => steklov(f).value(0, 1)).toThrow(/diverges/);
+    }
+  });
+
+  it("stays inside a window that touches the edge of the domain", () => {
+    const outside = [];
+    const mu = steklov((x) => (x < 0 ? outside.push(x) : Math.sqrt(x)));
+    for (const t of [1, 0.005, 1e-9]) {
+      expectNear(mu.value(t, t), (2 / 3) * Math.sqrt(2 * t));
+      expectNear(mu.dx(t, t), 1 / Math.sqrt(2 * t));
+    }
+    expect(outside).toEqual([]);
+    expect(() => steklov(Math.sqrt).dxx(1, 1)).toThrow(refusal("not-a-number"));
   });
 
   it("is even in t", () => {

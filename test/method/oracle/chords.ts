@@ -1,7 +1,7 @@
-import { clearRise, type Landscape, wellUnder } from "../landscape/landscape.js";
-import { reach, solve } from "../arithmetic/solve.js";
+import { clearRise, type Landscape, wellUnder } from "./landscape.js";
+import { reach, solve } from "../../../src/arithmetic/solve.js";
 import { type Chord, type Leg, locateFolds, march } from "./leg.js";
-import type { Point, TrajectoryOutcome, Walk } from "./trajectory.js";
+import type { Point, TrajectoryOutcome, Walk } from "./path.js";
 
 const MAX_POINTS = 200_000;
 

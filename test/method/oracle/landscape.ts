@@ -1,8 +1,8 @@
-import { quote, SteklovError } from "../error.js";
-import type { Objective, RealFunction } from "../objective/objective.js";
-import { horner, type Polynomial } from "../objective/polynomial.js";
-import { roughness, slopeOf } from "../regularize/differences.js";
-import { accurateRise, accurateValue, derivativeOf, recentre, roundingBound } from "../objective/evaluate.js";
+import { quote, SteklovError } from "../../../src/error.js";
+import type { Objective, RealFunction } from "../../../src/objective/objective.js";
+import { checkBoundedBelow, horner, type Polynomial } from "../../../src/objective/polynomial.js";
+import { roughness, slopeOf } from "../../../src/objective/differences.js";
+import { accurateRise, accurateValue, derivativeOf, recentre, roundingBound } from "../../../src/objective/evaluate.js";
 import { leastValue, polishRoot, signChanges, turningPoints } from "./roots.js";
 import { type Sample, sampledTurns, survey } from "./sampling.js";
 
@@ -31,13 +31,6 @@ export interface Landscape {
 export function wellUnder({ turns }: Landscape, z: number): number {
   const piece = turns.filter((turn) => turn < z).length;
   return turns[piece - (piece % 2)] ?? z;
-}
-
-/** Refuses a polynomial that has no minimum. */
-export function checkBoundedBelow({ degree, coefficients }: Polynomial): void {
-  if (degree === 0 || (degree % 2 === 0 && coefficients[0] > 0)) return;
-  const cause = degree % 2 === 1 ? `its degree ${degree} is odd` : `it leads with ${quote(coefficients[0])}`;
-  throw new SteklovError("unbounded", `The polynomial ${quote(coefficients)} is unbounded below: ${cause}.`);
 }
 
 /** f(b) − f(a), or 0 where rounding could account for it. */

@@ -1,6 +1,6 @@
-import type { Landscape } from "../landscape/landscape.js";
-import { withDips } from "../landscape/sampling.js";
-import { solve } from "../arithmetic/solve.js";
+import type { Landscape } from "./landscape.js";
+import { withDips } from "./sampling.js";
+import { solve } from "../../../src/arithmetic/solve.js";
 
 /** A level chord: the window [l, r] = [x − t, x + t] where μx = 0, that is f(l) = f(r). */
 export interface Chord {

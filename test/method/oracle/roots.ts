@@ -1,6 +1,6 @@
-import { quote, SteklovError } from "../error.js";
-import { accurateValue, derivativeOf, type LazyPolynomial } from "../objective/evaluate.js";
-import { solve } from "../arithmetic/solve.js";
+import { quote, SteklovError } from "../../../src/error.js";
+import { accurateValue, derivativeOf, type LazyPolynomial } from "../../../src/objective/evaluate.js";
+import { solve } from "../../../src/arithmetic/solve.js";
 
 /** Twice Fujiwara's bound, so that every root is well inside it. */
 function rootBound(coefficients: readonly number[]): number {

@@ -1,7 +1,7 @@
-import { SteklovError } from "../error.js";
-import type { RealFunction } from "../objective/objective.js";
-import { hiddenNoise, roughness } from "../regularize/differences.js";
-import { evenlySpaced, goldenSection, leastBy, solve } from "../arithmetic/solve.js";
+import { SteklovError } from "../../../src/error.js";
+import type { RealFunction } from "../../../src/objective/objective.js";
+import { hiddenNoise, roughness } from "../../../src/objective/differences.js";
+import { evenlySpaced, goldenSection, leastBy, solve } from "../../../src/arithmetic/solve.js";
 
 export const SAMPLES = 4096;
 
