@@ -56,11 +56,19 @@ function lowestValley(valley: Valley, t0: number, grid: number[], rough: RealFun
   return distinct.length === 1 ? distinct[0] : leastBy(distinct, height);
 }
 
+/** The polynomial about the mean of its roots, where a bound from its coefficients is tightest. */
+function withoutSecondTerm(coefficients: readonly number[]): number[] {
+  const a = [...coefficients];
+  const mean = -a[1] / a[0] / (a.length - 1);
+  for (let end = a.length; end > 1; end--) for (let k = 1; k < end; k++) a[k] += mean * a[k - 1];
+  return a;
+}
+
 function steklovPolynomialStart(p: Polynomial, given: Given): Begin {
   checkBoundedBelow(p);
   if (p.degree === 0) return { t0: given.t0 ?? 1, x0: given.x0 ?? 0, isConstant: true };
   const { origin, centred } = recentre(p);
-  const bound = convexifyingBound(centred.coefficients);
+  const bound = convexifyingBound(withoutSecondTerm(centred.coefficients));
   const t0 = given.t0 ?? Math.max(bound || Math.abs(origin) || 1, 1e-14 * Math.abs(origin));
   if (!Number.isFinite(t0)) throw outOfRange("The ratios of the coefficients are");
   if (given.x0 !== undefined || t0 >= bound) return { t0, x0: given.x0 ?? origin };
@@ -72,12 +80,17 @@ function steklovPolynomialStart(p: Polynomial, given: Given): Begin {
 /** A t that makes μ(·, t) convex as far as samples show or, where none does, whose window holds all the wells. */
 function sampledWindow(sketch: Sketch): number {
   const gaps = Math.min(4096, 64 + 32 * sketch.hills);
-  let t0 = sketch.radius / 2;
-  for (let round = 0, reach = 1.5 * sketch.radius; round < 3; round++, reach *= 2) {
+  const concaveWithin = (reach: number) => {
     const { points, slopes } = sketch.slopes(sketch.lowest - reach, sketch.lowest + reach, gaps);
-    const concave = longestConcaveWindow(points, slopes);
+    return longestConcaveWindow(points, slopes);
+  };
+  let t0 = sketch.radius / 2;
+  for (const reach of [1.5, 4, 12].map((factor) => factor * sketch.radius)) {
+    const concave = concaveWithin(reach);
+    // One that spans much of the stretch may only be the start of a longer one.
+    if (concave > reach / 2) continue;
     t0 = Math.max(t0, 1.2 * concave);
-    if (concave < reach / 2) break;
+    break;
   }
   return sketch.finiteWithin(t0);
 }

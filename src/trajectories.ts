@@ -40,11 +40,8 @@ export type SteklovTrajectoryOptions = TrajectoryOptions;
 
 const TRAJECTORY_OPTIONS = ["t0", "x0", "throughFolds", "derivative"] as const;
 
-/** The longest step as a share of t, on each try. A polynomial hides no narrow well, and a callback's calls count. */
-function stridesFor({ polynomial, secondDerivative }: Objective, hasSearched: boolean): number[] {
-  if (hasSearched) return [1 / 64, 1 / 1024, 1 / 8192];
-  return !polynomial && secondDerivative ? [1 / 64] : [1 / 4];
-}
+/** After a search: the longest step as a share of t, at first and on each new try. */
+const STRIDES = [1 / 64, 1 / 1024, 1 / 8192];
 
 function toTrajectory(f: FunctionInput, method: Trajectory["method"], walk: Walk): Trajectory {
   return Object.defineProperty({ method, ...walk, f }, "f", { enumerable: false });
@@ -59,8 +56,8 @@ function straightDown({ t0, x0 }: Begin, x: number): Walk {
 }
 
 /** Whether an end of the window passed a point lower than the walk came to, which no level chord can do. */
-function hasSteppedOver(f: Objective, { x0, t0, x, t }: Walk, lowest: number | undefined): boolean {
-  if (lowest === undefined || Math.abs(lowest - x0) >= t0 || Math.abs(lowest - x) <= t) return false;
+function hasSteppedOver(f: Objective, { x0, t0, x, t }: Walk, lowest: number): boolean {
+  if (Math.abs(lowest - x0) >= t0 || Math.abs(lowest - x) <= t) return false;
   return terrainOf(f).rise(lowest, x - t) > 0;
 }
 
@@ -76,11 +73,12 @@ export function steklovTrajectory(f: FunctionInput, options: TrajectoryOptions =
   const begin = steklovStart(objective, options);
   if (begin.isConstant) return toTrajectory(f, "steklov", straightDown(begin, begin.x0));
   const { t0, x0, lowest } = begin;
-  const strides = stridesFor(objective, lowest !== undefined);
+  const start = { t0, x0, throughFolds: options.throughFolds };
+  if (lowest === undefined) return toTrajectory(f, "steklov", walkToTie(objective, start));
   for (let attempt = 0; ; attempt++) {
-    const walk = walkToTie(objective, { t0, x0, throughFolds: options.throughFolds, stride: strides[attempt] });
+    const walk = walkToTie(objective, { ...start, stride: STRIDES[attempt] });
     if (!hasSteppedOver(objective, walk, lowest)) return toTrajectory(f, "steklov", walk);
-    if (attempt === strides.length - 1) return toTrajectory(f, "steklov", { ...walk, outcome: "lost" });
+    if (attempt === STRIDES.length - 1) return toTrajectory(f, "steklov", { ...walk, outcome: "lost" });
   }
 }
 

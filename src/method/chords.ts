@@ -16,7 +16,7 @@ function lookAhead(f: Terrain, end: number, reach: number, climb: number, t: num
   while (Math.abs(reach) < t / 8 && isLevel(reach / 4)) reach *= 2;
   const far = end + reach;
   const rise = climb * f.rise(end, far);
-  if (rise < 0 || (rise > 0 && climb * reach * f.slope(far) < 0)) {
+  if (rise < 0 || (rise > 0 && climb * reach * f.slope(far, t / 16) < 0)) {
     const x = f.turningPoint(end, far, climb);
     if (rise < 0 || climb * f.rise(x, far) < 0) return { x, isTurn: true };
   }
@@ -49,8 +49,8 @@ export function turnCorner(f: Terrain, mu: Valley, here: Station): Move {
   const reach = reachOf(here);
   let [l, r] = [x - t, x + t];
   let { dl, dr } = here.corner?.heading ?? {
-    dl: Math.sign(f.slope(r)) || 1,
-    dr: Math.sign(f.slope(l)) || -1,
+    dl: Math.sign(f.slope(r, t / 16)) || 1,
+    dr: Math.sign(f.slope(l, t / 16)) || -1,
   };
   const points: Point[] = [here];
   for (let hasTurned = true; hasTurned;) {

@@ -44,7 +44,7 @@ export class Pace {
 
   /** Makes a station ready for its step. */
   limit(here: Station): Station {
-    const { x0, t0, stride = 1 / 4 } = this.start;
+    const { x0, t0, stride = this.valley.stride ?? 1 / 4 } = this.start;
     const { t, dxx } = here;
     if (!this.valley.window) {
       this.span = Math.max(this.span, Math.abs(here.x - x0));

@@ -41,14 +41,16 @@ function sampledValley(f: Objective): Valley {
   return {
     // A narrow well can lie at the bottom of any parabola.
     patience: 1e12,
+    // Calls of a formula are cheap, so its steps are short enough for a narrow well too.
+    stride: f.secondDerivative ? 1 / 64 : 1 / 4,
     at(x, t, step) {
       const end = (z: number) => ({
         value: f.value(z),
-        slope: slopeAt(z, step / 1000),
+        slope: slopeAt(z, step / 1000, t / 16),
       });
       const [left, right] = [end(x - t), end(x + t)];
       // Slopes that differ by rounding alone must not make a fold.
-      const rounding = f.derivative ? 1e-14 : 1e-9;
+      const rounding = f.derivative || step === 0 ? 1e-14 : 1e-9;
       if (Math.abs(right.slope / left.slope - 1) < rounding) right.slope = left.slope;
       return steklovFromEnds(t, left, right);
     },

@@ -24,6 +24,8 @@ export interface Valley {
   at(x: number, t: number, step: number): Derivatives;
   /** By what factor t must fall, with μxx unchanged, to show a single well below. */
   patience?: number;
+  /** The longest step as a share of t, unless the start says otherwise. */
+  stride?: number;
   /** The minimiser of f within about `radius` of x, if f itself is known. */
   bottom?(x: number, radius: number): number;
   /** Present if t is the half-width of a window, whose ends can be examined. */

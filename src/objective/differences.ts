@@ -125,6 +125,12 @@ export function taylor(f: RealFunction, x: number): Taylor {
   return { terms, unit: best.unit || Number.MIN_VALUE, isSmooth: best.isSmooth };
 }
 
+/** f′ at x from values within `room` of it, or NaN if f has them on one side at most. */
+export function slopeNearby(f: RealFunction, x: number, room: number): number {
+  const { terms, unit } = taylor((z) => (Math.abs(z - x) <= room + 1e-13 * Math.abs(x) ? f(z) : NaN), x);
+  return unit > Number.MIN_VALUE ? terms[1] / unit : NaN;
+}
+
 /** The first or second derivative of f at x. At a kink, the first is the mean of the two slopes. */
 export function differentiate(f: RealFunction, x: number, order: 1 | 2): number {
   const { terms, unit } = taylor(f, x);
@@ -144,12 +150,12 @@ export function curvatureOf({ value, derivative, secondDerivative }: Objective):
 
 /**
  * f′ as a function of x and of a step. Where f′ is not known, it is one central difference over about that step, or
- * over a longer one if rounding would drown it. A step of 0 asks for the best that differences can give.
+ * over a longer one if rounding would drown it. A step of 0 asks for the best that `room` allows.
  */
-export function slopeWithin({ value: f, derivative }: Objective): (x: number, step: number) => number {
+export function slopeWithin({ value: f, derivative }: Objective): (x: number, step: number, room: number) => number {
   if (derivative) return (x) => derivative(x);
-  return (x, step) => {
-    if (step === 0) return differentiate(f, x, 1);
+  return (x, step, room) => {
+    if (step === 0) return slopeNearby(f, x, room);
     for (let h = Math.max(step, 1e-14 * Math.abs(x)); ; h *= 8) {
       const [left, right] = [f(x - h), f(x + h)];
       const isClear = Math.abs(right - left) > 1e-9 * Math.abs(right);

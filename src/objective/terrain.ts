@@ -1,12 +1,13 @@
-import { downhill, goldenSection, type RealFunction, solve } from "../arithmetic/solve.js";
-import { hiddenNoise, roughness, slopeOf } from "./differences.js";
+import { downhill, goldenSection, solve } from "../arithmetic/solve.js";
+import { hiddenNoise, roughness, slopeNearby, slopeOf } from "./differences.js";
 import { accurateRise, accurateValue, derivativeOf } from "./evaluate.js";
 import type { Objective } from "./objective.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** Careful answers about f near given points. Nothing here looks at f as a whole. */
 export interface Terrain {
-  slope: RealFunction;
+  /** f′, from values within `room` of x if it is not known. */
+  slope(x: number, room: number): number;
   /** f(b) − f(a). */
   difference(a: number, b: number): number;
   /** f(b) − f(a), or 0 if the two heights cannot be told apart. */
@@ -62,12 +63,13 @@ function sampledTerrain(objective: Objective): Terrain {
     const byValue = goldenSection((x) => -sense * f(x), a, b);
     return sense * rise(bySlope, byValue) > 4 * hiddenNoise(f, bySlope) ? byValue : bySlope;
   };
+  const slopeNear = (x: number, room: number) => objective.derivative?.(x) ?? (slopeNearby(f, x, room) || 0);
   return {
-    slope,
+    slope: slopeNear,
     difference,
     rise,
     turningPoint(a, b, sense) {
-      const bySlope = solve((x) => -sense * slope(x), Math.min(a, b), Math.max(a, b));
+      const bySlope = solve((x) => -sense * slopeNear(x, 64 * Math.abs(b - a)), Math.min(a, b), Math.max(a, b));
       return better(bySlope, a, b, sense);
     },
     bottom: (x, radius) => better(downhill(slope, x, radius), x - radius, x + radius, -1),

@@ -1,9 +1,12 @@
 import { adaptiveMean } from "../arithmetic/quadrature.js";
 import { SteklovError } from "../error.js";
 import { type ChordSlope, chordsOf, chordInDoubles } from "./chord.js";
-import { curvatureOf, noiseWithin, roughness, slopeOf, taylor } from "./differences.js";
+import { curvatureOf, noiseWithin, roughness, slopeNearby, slopeOf, taylor } from "./differences.js";
 import { type Objective, type RealFunction, valueOrNaN } from "./objective.js";
 import { Polynomial } from "./polynomial.js";
+
+/** Under a narrower window, an f such as 1 − cos x can cancel with no sign of it in the values. */
+const WIDE = 0.01;
 
 type Part = (x: number, t: number) => number;
 
@@ -36,9 +39,12 @@ function polynomialMean(p: Polynomial): WindowMean {
   };
 }
 
-/** Whether g changes over a short step from x, with less noise than `allowed`. */
-function isResolved(g: RealFunction, x: number, step: number, allowed: number): boolean {
-  return g(x + step) !== g(x) && roughness(g, x, step) + Number.EPSILON * Math.abs(g(x)) < allowed;
+/** Whether f is clearly bent under the window, as at the edge of its domain, and its noise is far smaller. */
+function isClearlyBent(f: RealFunction, x: number, t: number): boolean {
+  const [left, right, z, step] = [f(x - t), f(x + t), x + t / 2, t / 20_000];
+  const bend = Math.abs(left + right - 2 * valueOrNaN(f, x));
+  if (!(bend > 1e-3 * Math.abs(right - left)) || f(z + step) === f(z)) return false;
+  return roughness(f, z, step) + Number.EPSILON * Math.abs(f(z)) < 1e-12 * bend;
 }
 
 /**
@@ -50,9 +56,7 @@ function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: numb
   if (!Number.isFinite(centre)) return undefined;
   const bend = Math.abs(left + right - 2 * centre);
   const isBent = bend > 1e-3 * (Math.abs(left) + Math.abs(right));
-  // A window that is bent at all may touch the edge of the domain of g, so the ends serve if they possibly can.
-  if (isBent && Math.abs(t) > 0.01) return undefined;
-  if (bend > 1e-3 * Math.abs(right - left) && isResolved(g, x + t / 2, t / 2000, 1e-11 * bend)) return undefined;
+  if (isBent && Math.abs(t) > WIDE) return undefined;
   const { terms, unit, isSmooth } = taylor(g, x);
   if (!isSmooth || Math.abs(t) >= unit) return undefined;
   const termsOfF = isDerivative ? [0, ...terms.map((term, k) => (term * unit) / (k + 1))] : terms;
@@ -60,11 +64,10 @@ function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: numb
   return { slope: slope / unit, byX: byX / unit / unit, byT: byT / unit / unit };
 }
 
-/** f′ at an end of the window, by differences that stay close to it. */
+/** f′ at an end of the window, by differences. In a wide window they stay close to that end. */
 function slopeAtEnd(f: RealFunction, end: number, t: number): number {
-  const room = Math.max(Math.abs(t) / 2, 1e-3 * Math.abs(end));
-  const { terms, unit } = taylor((z) => (Math.abs(z - end) <= room ? f(z) : NaN), end);
-  if (unit > Number.MIN_VALUE) return terms[1] / unit;
+  const slope = slopeNearby(f, end, Math.abs(t) > WIDE ? Math.abs(t) / 2 : Infinity);
+  if (!Number.isNaN(slope)) return slope;
   throw new SteklovError("not-a-number", `f′ cannot be found at x = ${end}, as f has values on one side at most.`);
 }
 
@@ -89,7 +92,7 @@ function sampledMean(objective: Objective): WindowMean {
   const isPoint = (x: number, t: number) => x - t === x + t;
   const dx: Part = (x, t) => {
     if (isPoint(x, t)) return slope(x);
-    const local = narrowWindow(f, false, x, t);
+    const local = isClearlyBent(f, x, t) ? undefined : narrowWindow(f, false, x, t);
     if (!local) return quotient(f, x, t);
     return derivative ? mean(derivative, x, t, () => []) : local.slope;
   };

@@ -24,7 +24,7 @@ test("every name of version 0.1.0 still shows something, with or without its fil
 test("a name that has gone shows its successor, or else a notice", () => {
   expect(shown("leg.ts:predict")).toMatch(/successor[^]*src\/method\/step.ts[^]*function predict/);
   expect(shown("walkChords")).toMatch(/successor[^]*src\/method\/follow.ts[^]*function followValley/);
-  expect(shown("withDips")).toMatch(/no single function takes its place/);
+  expect(shown("lowestOf")).toMatch(/no single function takes its place/);
   expect(Object.values(SUCCESSORS).filter((name) => !isCurrentSource(name))).toEqual([]);
 });
 
