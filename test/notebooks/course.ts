@@ -14,6 +14,8 @@ interface Expectations {
   /** The results that it states and the figures that it captions, as the paper numbers them. */
   contents: string[];
   faults: Fault[];
+  /** Answers to try, each with what its exercise must say. */
+  attempts?: [id: string, answer: unknown, verdict: RegExp][];
 }
 
 export const LESSONS = await Promise.all(
@@ -21,9 +23,13 @@ export const LESSONS = await Promise.all(
     const name = basename(path, ".ipynb");
     const file = fileURLToPath(new URL(`lessons/${name}.ts`, import.meta.url));
     // A lesson without its file fails the tests of its contents and its faults, and no other lesson's.
-    const { contents, faults }: Expectations = existsSync(file) ? await import(file) : { contents: [], faults: [] };
+    const {
+      contents = [],
+      faults = [],
+      attempts = [],
+    }: Partial<Expectations> = existsSync(file) ? await import(file) : {};
     const theorems = contents.filter((item) => /^(Lemma|Proposition|Theorem|Corollary) /.test(item));
-    return { name, path, contents, theorems, faults, notebook: readNotebook(path) };
+    return { name, path, contents, theorems, faults, attempts, notebook: readNotebook(path) };
   }),
 );
 

@@ -26,3 +26,10 @@ export const faults: Fault[] = [
       },
   },
 ];
+
+export const attempts = [
+  ["2.2", (x, t) => (t === 0 ? Math.exp(x) : (Math.exp(x + t) - Math.exp(x - t)) / (2 * t)), /Not right/],
+  // Right by a lucky rounding only.
+  ["2.4", 1e-7, /the error reaches/],
+  ["2.4", 1e-3, /the error reaches/],
+];

@@ -15,3 +15,10 @@ export const faults: Fault[] = [
       },
   },
 ];
+
+export const attempts = [
+  ["4.4", (a1) => a1 / 12, /Not right/],
+  ["4.5", [-5, -3, 0, 2, 3], /ours, moved or mirrored/],
+  ["4.5", [-4, -1, 0, 2, 5], /Its outcome is "reached"/],
+  ["4.5", [-5, -3, 0, 3, 4], /Correct/],
+];

@@ -6,3 +6,9 @@ export const faults: Fault[] = [
   { caughtBy: "Lemma 4", name: "minimizerSign", fault: "is reversed", spoil: (sign) => (f) => -sign(f) },
   { caughtBy: "Lemma 4", name: "minimizerBound", fault: "is 1% too low", spoil: (bound) => (f) => 0.99 * bound(f) },
 ];
+
+export const attempts = [
+  ["6.2", (_b3, _b2, b1) => -Math.sign(b1), /Not right/],
+  ["6.5", { a3: 1, a1: 2 }, /It runs from/],
+  ["6.5", { a3: -1, a1: 3 }, /Correct/],
+];

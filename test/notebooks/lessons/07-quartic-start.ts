@@ -16,3 +16,9 @@ export const faults: Fault[] = [
     spoil: (follow) => (f) => Object.assign(follow(f), { x: follow(f).x0 }),
   },
 ];
+
+export const attempts = [
+  ["7.5", 0.1, /misses by only/],
+  ["7.5", 0, /between 0 and 1/],
+  ["7.5", 1e-6, /Correct/],
+];

@@ -22,3 +22,9 @@ export const faults: Fault[] = [
         rungeKutta((x, t) => v(x, t + 1e-5), ...rest),
   },
 ];
+
+export const attempts = [
+  ["18.2", (v, { x, t }, h) => ({ x: x + h * v(x, t + h / 2), t: t + h }), /Not right/],
+  // As the solution prints it.
+  ["18.4", 1.39175, /Correct/],
+];
