@@ -21,7 +21,7 @@ test("the paper's quartic opens typeset and certified, with Algorithm 3 in the w
   expect(await method("Algorithm 3")).toMatch(/local minimum only\s+.* x = −2, where f is −104/);
 });
 
-test("presets show a fold, a tie, a search and bounds", async ({ open }) => {
+test("presets show a fold, a tie, a proof by intervals, a gap in f and bounds", async ({ open }) => {
   const { page, answer, method, settled } = playgroundOf(await open("playground"));
   await button(page, "A fold").click();
   await settled();
@@ -30,10 +30,19 @@ test("presets show a fold, a tie, a search and bounds", async ({ open }) => {
   await button(page, "A tie").click();
   expect(await answer()).toMatch(/^Global minimum 0 2 minimisers x = −1, 2 Certified/);
   await button(page, "Wavy").click();
-  expect(await answer()).toMatch(/^Global minimum −0.983767105629 Minimiser x = −0.51670883\d Not certified/);
+  expect(await answer()).toMatch(/^Global minimum −0.983767105629 Minimiser x = −0.51670883\d+ Certified/);
+  expect(await answer()).toMatch(/lies between −0.98376710562\d+ and −0.98376710562\d+/);
+  await button(page, "Undefined in part").click();
+  expect(await answer()).toMatch(/^Global minimum 1 Minimiser x = 1 Certified.*defined/);
   await button(page, "On an interval").click();
   expect(await answer()).toMatch(/−1.899599.* x = 5.145735/);
   expect(await method("Algorithm 1")).toMatch(/Does not apply\s+.*takes no bounds/);
+});
+
+test("a result without a proof gives the reason", async ({ open }) => {
+  const { box, answer } = playgroundOf(await open("playground"));
+  await box("Formula").fill("max(abs(x), 1)");
+  expect(await answer()).toMatch(/^Global minimum 1 .* Not certified .*not every minimiser can be listed/);
 });
 
 test("the link holds the formula and the bounds, and opens the same problem", async ({ open }) => {
@@ -69,6 +78,20 @@ test("it maximises in a word, shows the reading, names its axes, and keeps the g
   expect(labels).toEqual(expect.arrayContaining(["price", "f(price)"]));
   expect(await method("Algorithm 1")).toContain("Finds the global maximum");
   expect(await playgroundOf(await open(`playground${new URL(page.url()).hash}`)).answer()).toBe(await answer());
+});
+
+test("a pasted formula keeps its lines, so that exponents on a line of their own are refused", async ({ profile }) => {
+  const { open } = await profile({ permissions: ["clipboard-read", "clipboard-write"] });
+  const { page, box, answer } = playgroundOf(await open("playground"));
+  async function paste(text) {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await box("Formula").selectText();
+    await box("Formula").press("ControlOrMeta+V");
+    return answer();
+  }
+  expect(await paste("def f(x):\n    return (x**2\n        - 2*x)")).toMatch(/^Global minimum −1 /);
+  expect(await paste(" 2          \nx  - 2⋅x + 3")).toBe("");
+  expect(await page.getByRole("alert").innerText()).toContain("superscript");
 });
 
 test("a parser error shows in place with its column marked, and leaves no old answer", async ({ open }) => {

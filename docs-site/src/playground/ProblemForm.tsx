@@ -39,6 +39,15 @@ export default function ProblemForm({ problem, fault, compact, disabled, onType,
     type: "text",
     value: problem[field],
     onChange: (event) => onType({ ...problem, [field]: event.target.value }),
+    onPaste: (event) => {
+      // A box turns line breaks into spaces, and the parser would not see that exponents had a line of their own.
+      const pasted = event.clipboardData.getData("text/plain");
+      if (!/\S\s*[\r\n]\s*\S/.test(pasted)) return;
+      event.preventDefault();
+      const input = event.currentTarget;
+      input.setRangeText(pasted.replace(/\r\n?|\n/g, "\u2028"), input.selectionStart!, input.selectionEnd!, "end");
+      onType({ ...problem, [field]: input.value });
+    },
     "aria-invalid": fault?.field === field,
     "aria-describedby": fault?.field === field ? faultId : undefined,
     autoCapitalize: "off",

@@ -29,6 +29,7 @@ export const FURTHER_PRESETS = [
   preset("A fold", "x^6 - 12x^4 - x^3 + 38x^2 + 5x", true),
   preset("A tie", "(x + 1)^2 (x - 2)^2", true),
   preset("On an interval", "sin(x) + sin(10x/3)", false, ["2.7", "7.5"]),
+  preset("Undefined in part", "x - log(x)"),
   {
     label: "A maximum",
     problem: { formula: "dose^2 exp(-dose)", from: "0", to: "", goal: "maximum" },

@@ -35,8 +35,8 @@ const SPACE = anyOf(
   raw`,\s*axis\s*=\s*0(?=\))`, // NumPy's amax((a, b), axis=0)
   raw`(?<=, ?)base\s*=`, // R's log(x, base = 2)
   raw`(?<=\s)R(?:\^\{2\}|\^?2)\s*=\s*[\d.,]+\s*$`, // the fit that is printed under a trendline
-  raw`(?<=^|\s)#\s[^\r\n]*`, // a comment
-  raw`(?:\\|\.\.\.)[ \t]*(?=[\r\n])`, // a line that goes on, in Python or MATLAB
+  raw`(?<=^|\s)#\s[^\r\n\u2028]*`, // a comment
+  raw`(?:\\|\.\.\.)[ \t]*(?=[\r\n\u2028])`, // a line that goes on, in Python or MATLAB
 );
 const DIGITS = raw`\d+(?:_\d{3}(?!\d))*`;
 const numberWith = (exponents: string): string =>

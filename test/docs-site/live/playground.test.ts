@@ -40,12 +40,12 @@ test("a maximum is drawn the right way up, and the methods run on −f", () => {
 test.for([
   ["f(cost) = 2cost - cost^2", "cost"],
   ["2*x[0] - x[0]**2", "x[0]"],
-  ["2theta_0 - theta_0^2", "θ_0"],
+  ["2theta_0 - theta_0^2", "θ_0", "θ₀"],
   ["=2*A1-A1^2", "A1"],
   ["2E - E^2", "E"],
-])("%s is typeset, drawn and followed in its own variable", ([formula, variable]) => {
+])("%s is typeset, drawn and followed in its own variable", ([formula, name, variable = name]) => {
   const solution = solved(formula, "", "", "maximum");
-  expect(solution).toMatchObject({ reading: `2*${variable} - ${variable}^2`, scene: { variable } });
+  expect(solution).toMatchObject({ reading: `2*${name} - ${name}^2`, scene: { variable } });
   expect(solution.typesetHtml).toContain("katex");
   expect(solution.methods.algorithm1.explanation).toBe(`It comes down at ${variable} = 1.`);
 });
@@ -59,6 +59,9 @@ test.for([
   ["(x - 1e8)^4 - (x - 1e8)^2"],
   ["1e-200 (x^4 - x^2 + x/9)"],
   ["x^4 - x^2 + 1e40"],
+  ["x log x", "0", "1"],
+  ["-sin(x)/x", "-9", "9"],
+  ["4(r^-12 - r^-6)", "0"],
   ["-x", "", "3"],
   ["x^2", "1", "1"],
   ["sin(1/x)", "0.01", "1"],
@@ -89,6 +92,7 @@ test.for([
   [["x^3"], "coercive"],
   [["x^2", "0"], "takes no bounds"],
   [["2"], "constant"],
+  [["x - log x"], "defined on the whole line"],
 ])("the methods say why they do not apply to %j", ([problem, reason]) => {
   const { methods } = solved(...problem);
   for (const result of Object.values(methods)) expect(result.explanation).toContain(reason);

@@ -54,14 +54,17 @@ export function frameOf(text: string, formula: Formula, answer: Answer, bounds: 
 
   // A pole must not flatten the rest, so the highest samples may leave the frame.
   const inner = rises(hasRelief ? [first, last] : [first - span / 3, last + span / 3]);
-  const hills = Math.min(max(inner) ?? 0, 4 * (quantile(inner, 0.75) || Infinity));
+  // Nor must the walls of a lone well, if they are as steep as those of x^300.
+  const walls = hasRelief ? Infinity : 10 * (quantile(inner, 0.5) || Infinity);
+  const hills = Math.min(max(inner) ?? 0, 4 * (quantile(inner, 0.75) || Infinity), walls);
   const headroom = bounds.every(Number.isFinite) ? 1.1 : 1.7;
   // Where f is flat, or rounding hides every rise, any height will do.
   const height = hills > 0 ? Math.max(headroom * hills, 1e-11 * Math.abs(answer.fx)) : Math.abs(answer.fx) || 1;
 
   /** Goes out from a landmark until f leaves by the top, and a little further. */
   const edge = (from: number, direction: number): number => {
-    const outwards = evenly([from, from + 0.6 * direction * span], 200);
+    // The landmark itself is left out, as it may be a hole.
+    const outwards = evenly([from, from + 0.6 * direction * span], 200).slice(1);
     return (outwards.find((x) => !(f(x) - answer.fx <= height)) ?? outwards.at(-1)!) + 0.04 * direction * span;
   };
   const x: Interval = [edge(first, -1), edge(last, 1)];

@@ -33,9 +33,8 @@ function outcomeOf(trajectory: Trajectory, formula: Formula, answer: Answer, fra
 
   const value = formula.value(x);
   const shown = formatNumber(answer.goal === "maximum" ? 0 - value : value);
-  // One point stands for a plateau, which a certificate notes, so there the values decide.
-  const isAsLow =
-    (!answer.certified || answer.note !== undefined) && value - answer.fx <= 1e-12 * (frame.y[1] - frame.y[0]);
+  // One point stands for a plateau, so there the values decide. A certificate lists every minimiser.
+  const isAsLow = !answer.certified && value - answer.fx <= 1e-12 * (frame.y[1] - frame.y[0]);
   if (!isMinimizer(x) && !isAsLow) {
     return {
       verdict: "local",

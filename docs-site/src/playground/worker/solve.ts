@@ -59,7 +59,10 @@ function* followValleys(text: string, formula: Formula, answer: Answer, frame: F
   yield { methods: { ...methods, algorithm3: judged(attempt(() => quadraticTrajectory(text))) } };
 }
 
-function answerOf(text: string, { variable }: Formula, goal: Goal, bounds: Interval): Answer {
+const lowered = (digits: string): string => [...digits].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[+digit]).join("");
+
+function answerOf(text: string, formula: Formula, goal: Goal, bounds: Interval): Answer {
+  const variable = formula.variable.replace(/_(\d+)$/, (_, digits: string) => lowered(digits));
   if (goal === "minimum") return { ...minimize(text, { bounds }), goal, variable };
   const { maximizers, ...result } = maximize(text, { bounds });
   return { ...result, minimizers: maximizers, goal, variable };
