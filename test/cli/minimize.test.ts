@@ -18,7 +18,7 @@ test("the command prints the minimum and says that it is certified", async () =>
   expect(await steklov(["minimize", "x^4 - 8x^3 - 18x^2 + 56x"])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(
-      /^minimum -833 at x = 7\ncertified\n(enclosure .*\n)?read as f\(x\) = x\^4 - 8\*x\^3 - 18\*x\^2 \+ 56\*x\n$/,
+      /^minimum -833 at x = 7\ncertified\nenclosure .*\nread as f\(x\) = x\^4 - 8\*x\^3 - 18\*x\^2 \+ 56\*x\n$/,
     ),
   });
 });
@@ -27,7 +27,10 @@ test.each([
   [["t^4 - 2t^2"], "minimum -1 at t = -1, 1\ncertified"],
   [["|x - 2|"], "minimum 0 at x = 2\n"],
   [["7"], "minimum 7 at every x: f is constant"],
-  [["cosh x", "--max-evaluations", "20"], "not finished: the limit of 20 evaluations was reached"],
+  [["x^2/100 + sin 5x", "--max-evaluations", "20"], "not finished: the limit of 20 evaluations was reached"],
+  [["cosh x"], "certified\nenclosure [1, 1]\n"],
+  [["x - log x"], "\nnote: f is undefined"],
+  [["max(|x|, 1)"], "\nreason: "],
   [["--help"], "Usage: steklov minimize"],
   [["x^2", "-h"], "Usage: steklov minimize"],
 ])("%j prints %j", async (args, text) => {

@@ -76,6 +76,10 @@ test.for([
   expect(chords.at(-1).left[1]).toBeCloseTo(y, 3);
 });
 
+test.for([["4(r^-12 - r^-6)", "0"], ["x^300 - x"]])("steep walls do not flatten the well: %s", (problem) => {
+  for (const { label } of solved(...problem).scene.ticks.y) expect(label).toMatch(/^−?\d{1,2}(\.\d+)?$/);
+});
+
 test("the methods fare on the paper's polynomials as the paper says", () => {
   for (const { problem } of PAPER_PRESETS.slice(0, 3)) {
     expect(verdicts(solved(problem.formula))).toEqual(["global", "local", "global"]);

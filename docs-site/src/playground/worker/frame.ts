@@ -30,14 +30,16 @@ function bends(text: string, polynomial?: Polynomial): number[] {
 }
 
 /** The minimisers, the critical points nearest to them, and the bounds. */
-function landmarks(text: string, { polynomial }: Formula, { minimizers }: Answer, bounds: Interval): Interval {
+function landmarks(text: string, { polynomial, value }: Formula, { minimizers }: Answer, bounds: Interval): Interval {
   const found = bounds.every(Number.isFinite) ? [] : attempt(() => bends(text, polynomial));
   const distance = (x: number): number => Math.abs(x - minimizers[0]);
   const nearest = (found instanceof Error ? [] : found)
     .filter((x) => bounds[0] <= x && x <= bounds[1])
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, MOST_LANDMARKS);
-  const points = [minimizers[0], minimizers.at(-1)!, ...nearest, ...bounds.filter(Number.isFinite)];
+  // A pole at the only bound would fill the picture.
+  const ends = bounds.filter((x) => Number.isFinite(x) && (bounds.every(Number.isFinite) || Number.isFinite(value(x))));
+  const points = [minimizers[0], minimizers.at(-1)!, ...nearest, ...ends];
   return [Math.min(...points), Math.max(...points)];
 }
 
@@ -54,8 +56,9 @@ export function frameOf(text: string, formula: Formula, answer: Answer, bounds: 
 
   // A pole must not flatten the rest, so the highest samples may leave the frame.
   const inner = rises(hasRelief ? [first, last] : [first - span / 3, last + span / 3]);
-  // Nor must the walls of a lone well, if they are as steep as those of x^300.
-  const walls = hasRelief ? Infinity : 10 * (quantile(inner, 0.5) || Infinity);
+  // Nor must the steep walls of a lone well, as in x^300, or a pole at a bound.
+  const walls =
+    hasRelief && [first, last].map(f).every(Number.isFinite) ? Infinity : 10 * (quantile(inner, 0.5) || Infinity);
   const hills = Math.min(max(inner) ?? 0, 4 * (quantile(inner, 0.75) || Infinity), walls);
   const headroom = bounds.every(Number.isFinite) ? 1.1 : 1.7;
   // Where f is flat, or rounding hides every rise, any height will do.

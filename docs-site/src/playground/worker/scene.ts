@@ -87,7 +87,9 @@ export function sceneOf(frame: Frame, answer: Answer, trajectory?: Trajectory): 
   const xs = [...evenly(frame.x, SAMPLES), ...minimizers, ...walls].sort((a, b) => a - b);
   const walked = trajectory ? windowsAlong(trajectory, frame) : [];
   const chords = (walked.length > 0 ? walked : windowsByLevel(xs, frame, answer)).map((window): Chord => {
-    const [left, right] = [window.x - window.t, window.x + window.t].map((x) => fraction(frame.x, x));
+    const [left, right] = [window.x - window.t, window.x + window.t].map((x) =>
+      Math.min(1, Math.max(0, fraction(frame.x, x))),
+    );
     const y = fraction(frame.y, window.level);
     return { left: [left, y], right: [right, y], label: labelOf(window, frame, answer.variable) };
   });
