@@ -12,7 +12,10 @@ export function land(valley: Valley, here: Station): Move {
   const slope = (x: number) => valley.at(x, 0, 0).dx;
   if (!Number.isFinite(slope(here.x))) {
     // A difference quotient is 0/0 at t = 0. It is even in t, so its valley is a parabola.
-    return { points: end(predict(here, here.t / 2).x), outcome: "reached" };
+    return {
+      points: end(predict(here, here.calm > 30 ? here.t / 2 : 0).x),
+      outcome: "reached",
+    };
   }
   const x =
     valley.bottom?.(here.x, 1e-6 * span) ?? downhill(slope, here.x, 1e-6 * span);
@@ -84,6 +87,9 @@ function exits(valley: Valley, here: Station, radius: number): Point[] {
 
 /** Turns a corner of any regularisation, by the sign of μx on a small circle. */
 export function turnByCircle(valley: Valley, here: Station, t0: number): Move {
+  // A window this narrow is lost in the rounding of x.
+  if (here.t < 1e-13 * Math.abs(here.x) && here.t < 1e-6 * t0)
+    return land(valley, here);
   let wasFork = false;
   for (let reach = reachOf(here); reach < here.t / 2; reach *= 4) {
     const found = exits(valley, here, reach);

@@ -12,6 +12,7 @@ export class Pace {
   /** Where μxx last changed by a tenth. */
   private calm = { t: 0, dxx: NaN };
   private wasCalm = false;
+  private stations = 0;
 
   constructor(
     private readonly valley: Valley,
@@ -46,6 +47,7 @@ export class Pace {
   limit(here: Station): Station {
     const { x0, t0, stride = this.valley.stride ?? 1 / 4 } = this.start;
     const { t, dxx } = here;
+    this.stations++;
     if (!this.valley.window) {
       this.span = Math.max(this.span, Math.abs(here.x - x0));
       const u = (here.u * here.aspect) / (this.span / t);
@@ -65,17 +67,22 @@ export class Pace {
     return here;
   }
 
-  /** A valley that has hardly moved in x may have moved by rounding alone. */
+  /**
+   * The span of a valley that has hardly moved says nothing of the scale of x, and may
+   * be rounding alone. So where such a walk is stuck, it tries again with a wider one.
+   */
   widen(here: Station): boolean {
-    if (this.span > 1e-6 * Math.max(Math.abs(here.x), Math.min(1, here.t)))
-      return false;
-    this.span *= 1000;
+    const x = Math.abs(here.x);
+    const wide = Math.min(Math.max(x, 1), here.t) / 8;
+    const hasMoved = this.stations > 20 && x > 0 && this.span > x / 8;
+    if (hasMoved || this.span >= wide) return false;
+    this.span = Math.min(1000 * this.span, wide);
     here.step = here.t / 64;
     return true;
   }
 
   /** Under a single well μxx settles as t falls. At a flat or sharp one it never does. */
   isAtBottom({ calm, t }: Station): boolean {
-    return calm > (this.valley.patience ?? 1e6) || t < 1e-30 * this.start.t0 + 1e-305;
+    return calm > (this.valley.patience ?? 1e4) || t < 1e-30 * this.start.t0 + 1e-305;
   }
 }

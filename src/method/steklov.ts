@@ -23,16 +23,33 @@ export function steklovSeries(f: readonly number[], t: number): number[] {
   return mu;
 }
 
+/** f and f′ at one end of the window. */
+type End = { value: number; slope: number };
+
 /** Lemma 1: the derivatives of μ, from f and f′ at the two ends of the window. */
-export function steklovFromEnds(
-  t: number,
-  left: { value: number; slope: number },
-  right: { value: number; slope: number },
-): Derivatives {
+export function steklovFromEnds(t: number, left: End, right: End): Derivatives {
   const dx = (right.value - left.value) / (2 * t);
   const dxx = (right.slope - left.slope) / (2 * t);
   const dtx = ((right.slope + left.slope) / 2 - dx) / t;
   return { dx, dxx, dtx };
+}
+
+/** Slopes that differ by rounding alone must not make a fold. */
+function isSameSlope(
+  left: End,
+  right: End,
+  step: number,
+  isEstimate: boolean,
+): boolean {
+  const [gap, size] = [Math.abs(right.slope - left.slope), Math.abs(left.slope)];
+  if (gap < (isEstimate && step > 0 ? 1e-9 : 1e-14) * size) return true;
+  // Where f hardly changes in a step, its rounding decides where the ends stand.
+  const rounding = 64 * Number.EPSILON * Math.abs(left.value);
+  return (
+    size * step < 1e6 * rounding &&
+    gap < Math.min(rounding / step, size / 100) &&
+    step > 0
+  );
 }
 
 /** μ for the follower, which calls f only at the ends of the window. */
@@ -49,9 +66,7 @@ function sampledValley(f: Objective): Valley {
         slope: slopeAt(z, step / 1000, t / 16),
       });
       const [left, right] = [end(x - t), end(x + t)];
-      // Slopes that differ by rounding alone must not make a fold.
-      const rounding = f.derivative || step === 0 ? 1e-14 : 1e-9;
-      if (Math.abs(right.slope / left.slope - 1) < rounding) right.slope = left.slope;
+      if (isSameSlope(left, right, step, !f.derivative)) right.slope = left.slope;
       return steklovFromEnds(t, left, right);
     },
   };
@@ -66,7 +81,7 @@ function polynomialValley(f: Polynomial): Valley {
       const { slope, byX, byT } = chord(x, t, ({ byX, byT }, error) => {
         const gradient = norm(byX, byT);
         const blur = (error.slope + (error.byX + error.byT) * t) / gradient;
-        return blur < 1e-4 * step + 1e-10 * t;
+        return blur < (step === 0 ? 1e-10 * t : (1e-3 * step * step) / t);
       });
       return { dx: slope, dxx: byX, dtx: byT };
     },

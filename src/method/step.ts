@@ -29,6 +29,7 @@ export function correct(
   aspect: number,
 ): Station | undefined {
   const rounding = (Number.EPSILON * Math.abs(x)) / aspect;
+  const tolerance = step * Math.min(1e-6, (1e-3 * step) / t) + rounding;
   let allowed = 0.075 * step;
   for (let i = 1; ; i++) {
     const here = valley.at(x, t, step);
@@ -38,7 +39,7 @@ export function correct(
     if (!(Math.abs(distance) <= allowed + rounding)) return undefined;
     x += aspect * v * distance;
     t -= u * distance;
-    if (Math.abs(distance) < 1e-6 * step + rounding || i === 4) {
+    if (Math.abs(distance) < tolerance || i === 4) {
       return { x, t, u, v, dxx, dtx, aspect, step, calm: 1, wasCalm: false };
     }
     allowed = Math.max(Math.abs(distance) / 8, 1e-4 * step);

@@ -31,7 +31,7 @@ export class Trail {
   addMove({ points, outcome }: Move): void {
     for (const point of points) {
       const rise = point.t - this.path[this.path.length - 1].t;
-      const rounding = 1e-10 * point.t + 4 * Number.EPSILON * Math.abs(point.x);
+      const rounding = 2e-7 * point.t + 4 * Number.EPSILON * Math.abs(point.x);
       this.add(point, Math.abs(rise) > rounding ? Math.sign(rise) : 0);
     }
     if (outcome === "fold" && !this.outcome) this.folds.push(...this.path.slice(-1));
