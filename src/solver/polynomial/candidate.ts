@@ -18,8 +18,8 @@ export function firstWindow(a: readonly number[], min: number, max: number): { l
 }
 
 /**
- * The lowest point of a grid on [l, r]. The higher end of the window steps inwards until
- * the ends meet, and the lowest point is never the higher end.
+ * The lowest point of a grid on [l, r]. The higher end of the window steps inwards
+ * until the ends meet, and the lowest point is never the higher end.
  */
 export function coarseWalk(a: readonly number[], l: number, r: number, steps: number): number {
   const step = (r - l) / steps;
