@@ -1,8 +1,11 @@
 // Finds the point that the certificate then judges. A poor guess here costs time, never correctness.
 import { horner } from "../../objective/polynomial.js";
 
+/** Highest power first. */
+type Coefficients = readonly number[];
+
 /** A window that usually holds the wells, from the mean and the standard deviation of the roots of f′. */
-export function firstWindow(a: readonly number[], min: number, max: number): { l: number; r: number } {
+export function firstWindow(a: Coefficients, min: number, max: number): { l: number; r: number } {
   const n = a.length - 1;
   const mean = -a[1] / (n * a[0]);
   const variance = n > 2 ? (n - 2) * (mean * mean - (2 * a[2]) / (n * (n - 1) * a[0])) : 0;
@@ -18,14 +21,14 @@ export function firstWindow(a: readonly number[], min: number, max: number): { l
 }
 
 /**
- * The lowest point of a grid on [l, r]. The higher end of the window steps inwards
- * until the ends meet, and the lowest point is never the higher end.
+ * The lowest point of a grid of n steps on [l, r]. The higher end of the window
+ * steps inwards until the ends meet, and the lowest point is never the higher end.
  */
-export function coarseWalk(a: readonly number[], l: number, r: number, steps: number): number {
-  const step = (r - l) / steps;
+export function coarseWalk(a: Coefficients, l: number, r: number, n: number): number {
+  const step = (r - l) / n;
   let fl = horner(a, l);
   let fr = horner(a, r);
-  for (let left = steps; left > 1; left--) {
+  for (let left = n; left > 1; left--) {
     if (fl > fr) {
       l += step;
       fl = horner(a, l);
@@ -40,14 +43,7 @@ export function coarseWalk(a: readonly number[], l: number, r: number, steps: nu
 const MAX_POLISH_STEPS = 60;
 
 /** Goes downhill from x to a local minimiser in [min, max] by Halley's method on f′, at most `stride` at a time. */
-export function polish(
-  a: readonly number[],
-  x: number,
-  stride: number,
-  min: number,
-  max: number,
-  count: Count,
-): number {
+export function polish(a: Coefficients, x: number, stride: number, min: number, max: number, count: Count): number {
   let below = -Infinity;
   let above = Infinity;
   for (let i = 0; i < MAX_POLISH_STEPS; i++) {
