@@ -37,7 +37,9 @@ const OPTIONS = { against: TEXT, csv: TEXT, out: TEXT, delimiter: TEXT, seed: TE
 
 function loadMasters(against?: string): Master[] {
   const all = readMasters(against).map(({ notebook, path }) => new Master(notebook, path));
-  const masters = all.filter((master) => !master.isStudentCopy && master.checkers.length + master.headings.length > 0);
+  const masters = all.filter(
+    (master) => !master.isStudentCopy && (master.checkers.length > 0 || master.headings.length > 0),
+  );
   if (masters.length > 0) return masters;
   const where = against ?? "this installation's course";
   if (!all.some(({ isStudentCopy }) => isStudentCopy)) throw new Error(`${where} sets no exercise, so it is no master`);
@@ -71,6 +73,7 @@ export async function markCommand(args: string[]): Promise<number> {
   if (csv) makeFolder(dirname(csv));
 
   const seed = givenSeed === undefined ? randomInt(1e8, 1e9) : Number(givenSeed);
+  const signal = stopSignal();
   const report = new MarkReport(handIns.length, seed, found.skipped);
   const write = (path: string, text: string): void => {
     try {
@@ -79,7 +82,6 @@ export async function markCommand(args: string[]): Promise<number> {
       report.unwritten(error as Error);
     }
   };
-  const signal = stopSignal();
   try {
     const rows = await markHandIns(handIns, masters, {
       seed,

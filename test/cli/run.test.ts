@@ -38,7 +38,7 @@ test("two runs at once into one folder both pass, and leave one whole file", asy
   const runs = await Promise.all([1, 2].map(() => steklov(["run", "a.ipynb", "--out", "out"], { cwd })));
   expect(runs.map(({ status }) => status)).toEqual([0, 0]);
   expect(readdirSync(join(cwd, "out"))).toEqual(["a.ipynb"]);
-  expect(readJson(cwd, "out/a.ipynb").cells[0].outputs[0].text).toBe("42\n");
+  expect(readJson(cwd, "out/a.ipynb").cells[0].outputs[0].data["text/plain"]).toBe("42");
 });
 
 test("--timeout stops a cell, and the error names the notebook and the cell", async () => {

@@ -25,7 +25,9 @@ test("a notebook runs in its own folder up to its first error, by Jupyter's rule
   );
   expect(failures).toEqual([{ cell: 6, message: "RangeError: too far" }]);
   expect(notebook.cells.slice(1).map((cell) => cell.execution_count)).toEqual([1, null, null, 2, 3, null]);
-  expect(notebook.cells[1].outputs).toEqual([{ output_type: "stream", name: "stdout", text: "beside\n" }]);
+  expect(notebook.cells[1].outputs).toMatchObject([
+    { output_type: "execute_result", execution_count: 1, data: { "text/plain": expect.stringContaining("beside") } },
+  ]);
   expect(progress).toEqual(["1/4", "2/4", "3/4"]);
 });
 
@@ -34,7 +36,7 @@ test("a session outlives endless cells and the death of its kernel", async () =>
   const run = async (source, seconds = 120) => {
     const cell = code(source);
     await Object.assign(session, { cellTimeoutSeconds: seconds }).run(cell);
-    return cell.outputs.map((output) => output.text ?? `${output.ename}: ${output.evalue}`);
+    return cell.outputs.map((output) => output.data?.["text/plain"] ?? `${output.ename}: ${output.evalue}`);
   };
   const timedOut = "TimeoutError: the cell ran past its time limit of 1 s and was stopped";
   try {
@@ -44,7 +46,7 @@ test("a session outlives endless cells and the death of its kernel", async () =>
     // After an await no signal can stop a loop, so the kernel is replaced.
     expect(await run("await 0; while (true) {}", 1)).toEqual([timedOut]);
     expect(isRunning(Number(pid))).toBe(false);
-    expect(await run("kept")).toEqual(["7\n"]);
+    expect(await run("kept")).toEqual(["7"]);
     expect(await run("process.exit(3)")).toEqual(["KernelError: the kernel died (exit code 3)"]);
   } finally {
     await session.stop();

@@ -169,6 +169,18 @@ describe("cheating", () => {
       first('const { minimize: m } = await import("steklov");', vertex("return m([1, b, 0]).x;")),
       ...BROKEN_RULE,
     ],
+    [
+      "… made in the call itself",
+      first('exercise("1", { answer: polynomial([-0.5, 0]).value });'),
+      "forbidden correct",
+      /calls polynomial/,
+    ],
+    [
+      "… whose result is kept",
+      first("let p; p = polynomial([-0.5, 0]);", vertex("return p.value(b);")),
+      "forbidden correct",
+      /calls polynomial/,
+    ],
     ["… through the lesson's helper", first(vertex("return lowest(b);")), ...BROKEN_RULE],
     [
       "… in an earlier cell, for a value",

@@ -1,8 +1,10 @@
 // The package as other people get it. The tests of each block share one folder, and run in order.
-import { copyFileSync, existsSync, readdirSync, renameSync } from "node:fs";
+import { zipSync } from "fflate";
+import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { fromJupyter } from "../../src/notebook/portable.js";
 import { folderWith, notebook, readJson, ROOT, run } from "../kernel/fixtures.js";
 
 const INSTALL_PEERS = "npm install tslab@1.0.22 @observablehq/plot linkedom";
@@ -85,6 +87,7 @@ function worksWithNothingElse(project) {
   test("whatever needs the optional peers gives the one command that installs them", async () => {
     const attempts = await Promise.all([
       run(binOf(project), ["run", "mine"], { cwd: project, env }),
+      run(binOf(project), ["mark", "mine"], { cwd: project, env }),
       run(binOf(project), ["kernel", "install"], { cwd: project, env }),
       run(process.execPath, ["-e", 'require("steklov/notebook")'], { cwd: project }),
       run(process.execPath, ["-e", 'import("steklov/notebook")'], { cwd: project }),
@@ -120,8 +123,18 @@ describe("installed from a tarball", () => {
     copyFileSync(join(project, "mine/my notes é.ipynb"), join(outside, "copy.ipynb"));
     await succeed(project, binOf(project), "run", "mine", outside, "--out", "out");
     for (const name of ["my notes é.ipynb", "copy.ipynb"]) {
-      expect(readJson(project, "out", name).cells[2].outputs[0].data["image/svg+xml"]).toMatch(/^<svg/);
+      expect(fromJupyter(readJson(project, "out", name).cells[2].outputs[0].data)["image/svg+xml"]).toMatch(/^<svg/);
     }
+  });
+
+  test("with the peers and nothing more, it writes student copies, and marks them from a zip into a sheet", async () => {
+    await succeed(project, binOf(project), "init", "handout", "--student");
+    expect(lessonsIn(join(project, "handout"))).toEqual(lessonsIn(join(ROOT, "notebooks")));
+    const copy = readFileSync(join(project, "handout/01-tour.ipynb"), "utf8");
+    const answered = copy.replace("lowestPoint: number = TODO", "lowestPoint: number = 4.9132");
+    writeFileSync(join(project, "hand-ins.zip"), zipSync({ "ann.ipynb": Buffer.from(answered) }));
+    await succeed(project, binOf(project), "mark", "hand-ins.zip", "--csv", "marks.csv");
+    expect(readFileSync(join(project, "marks.csv"), "utf8")).toMatch(/^ann\.ipynb,1,\d+,1,waiting,0,/m);
   });
 });
 

@@ -7,7 +7,7 @@ import type { Placed, Program } from "./code/program.js";
 import { toScript } from "./code/script.js";
 import { headingsOf, isSolution } from "./master.js";
 import { MasterError, runTrial } from "./runner/launch.js";
-import type { Outcome } from "./runner/messages.js";
+import { GIVE, type Outcome } from "./runner/messages.js";
 
 export interface Mark {
   exercise: Exercise;
@@ -55,7 +55,10 @@ export class Examiner {
       const question = headings.find(({ id }) => id === exercise.number)?.cell;
       const blank = { exercise, points: 0, message: "", cell: question };
       if (exercise.kind === "pen") {
-        marked.marks.push({ ...blank, status: "waiting" });
+        const prompt = notebook.cells.findIndex(({ source }) =>
+          source.includes(`answer to Exercise ${exercise.number}:`),
+        );
+        marked.marks.push({ ...blank, status: "waiting", cell: prompt >= 0 ? prompt : question });
         continue;
       }
       const { counted, flags } = await this.tryAttempts(exercise, program);
@@ -127,8 +130,9 @@ export class Examiner {
 
   private async trySlice(exercise: ComputerExercise, slice: Placed[]): Promise<Outcome> {
     const { master, given } = this.assignment;
-    // What the lesson computes is open to all. So are a student's experiments, which cannot know a function's cases.
-    const isExempt = ({ text, kind }: Placed) => given.has(text) || (exercise.isFunction && kind === "effect");
+    // What the lesson computes is open to all. So is an experiment that changes nothing, beside a function.
+    const isExempt = ({ text, kind, writes, reads }: Placed) =>
+      given.has(text) || (exercise.isFunction && kind === "effect" && writes.size === 0 && !reads.has(GIVE));
     const answer = toScript(slice, isExempt);
     const key = createHash("sha256")
       .update(JSON.stringify([exercise.id, answer]))

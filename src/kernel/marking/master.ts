@@ -116,7 +116,10 @@ export class Master {
     return [
       ...this.checkers.flatMap((site, index) => {
         if (site.call.id === undefined) return `${this.placeOf(site)}: write the exercise's number out, as in "2.1"`;
-        const { fault } = surveys[index];
+        const unknown = surveys[index].otherNames.find((name) => this.program.declarationsOf(name).length === 0);
+        const fault = unknown
+          ? `Its rule names ${unknown}, which is not in the library or the lesson.`
+          : surveys[index].fault;
         return fault ? `${this.placeOf(site)}: the checker of Exercise ${site.call.id} is faulty. ${fault}` : [];
       }),
       ...unchecked.map((site) => `${this.placeOf(site)}: Exercise ${site.call.id} has no checker`),

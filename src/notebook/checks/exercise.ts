@@ -43,13 +43,13 @@ function verdictOn(answer: unknown, spec: CheckerSpec): Verdict {
   const { status, message } = judge(answer, spec);
   if (status === "unanswered") return { status, message };
   const forbidden = forbiddenCallIn(answer, spec);
-  if (forbidden) return { status: "wrong", message: `Your function calls ${forbidden}. ${describeRules(spec)}` };
+  if (forbidden) return { status: "wrong", message: `Your function calls ${forbidden}, but ${describeRules(spec)}.` };
   return { status, message };
 }
 
 function advice(status: Verdict["status"], spec: CheckerSpec): string {
   const rules = describeRules(spec);
-  if (status === "correct") return rules && `Marking will also check the rule. ${rules}`;
+  if (status === "correct") return rules && `When it is marked, ${rules}.`;
   const hint = spec.veiledHint ? unveil(spec.veiledHint) : spec.hint;
   return status === "wrong" && hint ? `Hint: ${hint}` : "";
 }

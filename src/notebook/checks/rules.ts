@@ -13,11 +13,11 @@ export function isForbidden(name: string, isLibrary: boolean, { without, only }:
   return without?.includes(name) || (isLibrary && only !== undefined && !only.includes(name));
 }
 
-/** The rules as a sentence, or "" if there are none. */
+/** The rules as a clause about the answer, or "" if there are none. */
 export function describeRules({ without = [], only }: Rules): string {
   const clauses = without.length > 0 ? [`may not use ${without.join(" or ")}`] : [];
   if (only) clauses.push(`may call nothing from the library${only.length > 0 ? ` but ${only.join(" and ")}` : ""}`);
-  return clauses.length > 0 ? `The answer ${clauses.join(", and ")}.` : "";
+  return clauses.length > 0 ? `it ${clauses.join(", and ")}` : "";
 }
 
 /** A call as it is written, `f(`, or as a kernel compiles it, `exports.f(` and `(0, steklov_1.f)(`. */

@@ -21,11 +21,18 @@ function alike(a: string, b: string): boolean {
   return common > 0 && 2 * common >= first.size + second.size - common;
 }
 
+const exerciseOf = (source: string): string | undefined => /^exercise\("([^"]+)"/m.exec(source)?.[1];
+
 /** From the surest to the least sure. An edit that fits none, or fits two cells, is given to no cell. */
 const RULES: ((edit: Edit, cell: LessonCell) => boolean)[] = [
   (edit, cell) => edit.id === cell.id && edit.original === cell.source,
   (edit, cell) => !edit.needsId && edit.original === cell.source,
   (edit, cell) => edit.id === cell.id && alike(edit.original, cell.source),
+  // An answer belongs to its exercise, however much the starter has been rewritten.
+  (edit, cell) =>
+    (edit.id === cell.id || !edit.needsId) &&
+    exerciseOf(cell.source) !== undefined &&
+    exerciseOf(cell.source) === exerciseOf(edit.original),
 ];
 
 export const couldFit = (edit: Edit, cell: LessonCell): boolean => RULES.some((fits) => fits(edit, cell));

@@ -35,6 +35,11 @@ const notebook = new Proxy(light, {
 });
 const tslab = { display: new Proxy({}, { get: () => ignore }) };
 
+export const isBuiltIn = (name: string): boolean =>
+  name.startsWith("Math.")
+    ? name.slice("Math.".length) in Math
+    : name in load("./index.js") || notebook[name] !== undefined;
+
 /** Wraps a function that the rules forbid, and returns any other as it is. */
 export type Watch = (name: string, value: unknown, isLibrary: boolean) => unknown;
 

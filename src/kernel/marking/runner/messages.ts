@@ -34,6 +34,8 @@ export interface Survey {
   fault?: string;
   points?: number;
   without: readonly string[];
+  /** The names in its rules that are neither the library's nor Math's. */
+  otherNames: string[];
   isFunction: boolean;
   isAnswered: boolean;
   /** For a student copy, as code: the fields that are written out. Undefined if the results cannot be. */

@@ -6,6 +6,7 @@ import {
   DEFAULT_TOLERANCE,
   describe,
   hasCases,
+  isBuiltIn,
   judge,
   sealValue,
   toLiteral,
@@ -57,10 +58,18 @@ export async function survey(job: SurveyJob): Promise<Survey[]> {
       const spec = await loadChecker(checker, job);
       const attempt = starter && (await evaluate(starter, { require: createCellRequire(job) })).given;
       const isAnswered = attempt !== undefined && judge(attempt.value, spec).status === "correct";
-      const { points, without = [] } = spec;
-      surveys.push({ points, without, isFunction: hasCases(spec), isAnswered, ...samplesOf(spec) });
+      const { points, without = [], only = [] } = spec;
+      const otherNames = [...without, ...only].filter((name) => !isBuiltIn(name));
+      surveys.push({ points, without, otherNames, isFunction: hasCases(spec), isAnswered, ...samplesOf(spec) });
     } catch (error) {
-      surveys.push({ fault: describe(error), without: [], isFunction: false, isAnswered: false, kept: [] });
+      surveys.push({
+        fault: describe(error),
+        without: [],
+        otherNames: [],
+        isFunction: false,
+        isAnswered: false,
+        kept: [],
+      });
     }
   }
   return surveys;

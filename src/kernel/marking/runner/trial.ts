@@ -38,7 +38,8 @@ export async function prepareTrial(job: TrialJob): Promise<() => Promise<Outcome
     if (status !== "correct" && errors.length > 0)
       return { status: "error", message: `Your code stops with ${describe(errors[0])}` };
     if (status === "unanswered") return { status, message: "" };
-    if (forbidden) return { status: "forbidden", message: `Your answer calls ${forbidden}. ${describeRules(spec)}` };
+    if (forbidden)
+      return { status: "forbidden", message: `Your answer calls ${forbidden}, but ${describeRules(spec)}.` };
     return { status, message, hint: status === "wrong" ? spec.hint : undefined };
   }
 
