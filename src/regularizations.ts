@@ -1,13 +1,14 @@
 import { solve } from "./arithmetic/solve.js";
 import { quote, SteklovError } from "./error.js";
 import { walkToTie } from "./method/ties.js";
-import { convexifyingBound, longestConcaveWindow } from "./method/convexify.js";
+import { convexifyingBound } from "./method/convexify.js";
 import { steklovSeries } from "./method/steklov.js";
 import type { Regularization, Start, Walk } from "./method/valley.js";
 import { minimize } from "./minimize.js";
 import { recentre } from "./objective/evaluate.js";
 import { type DerivativeOption, type FunctionInput, polynomial, toObjective } from "./objective/objective.js";
 import { checkBoundedBelow, Polynomial } from "./objective/polynomial.js";
+import { longestConcaveWindow } from "./objective/sketch.js";
 import { windowMean } from "./objective/window.js";
 import { checkOptions } from "./options.js";
 import { realRoots } from "./solver/polynomial/roots.js";

@@ -2,7 +2,7 @@
 import { leastBy } from "./arithmetic/solve.js";
 import { SteklovError } from "./error.js";
 import { valleyNear } from "./method/start.js";
-import { convexifyingBound, longestConcaveWindow } from "./method/convexify.js";
+import { convexifyingBound } from "./method/convexify.js";
 import { quadraticValley } from "./method/quadratic.js";
 import { steklovSeries, steklovValley } from "./method/steklov.js";
 import type { Valley } from "./method/valley.js";
@@ -10,7 +10,7 @@ import { minimize } from "./minimize.js";
 import { plusSquare, recentre } from "./objective/evaluate.js";
 import type { Objective, RealFunction } from "./objective/objective.js";
 import { checkBoundedBelow, type Polynomial } from "./objective/polynomial.js";
-import { type Sample, Sketch } from "./objective/sketch.js";
+import { longestConcaveWindow, type Sample, Sketch } from "./objective/sketch.js";
 import { windowMean } from "./objective/window.js";
 import { quadraticConvexFrom } from "./regularizations.js";
 import { searchMinimum } from "./solver/search/search.js";

@@ -5,7 +5,7 @@ import { followValley as follow } from "./method/follow.js";
 import { convexifyingStart } from "./method/quartic.js";
 import { valleyNear } from "./method/start.js";
 import { walkToTie } from "./method/ties.js";
-import type { Regularization, Valley, Walk } from "./method/valley.js";
+import type { Point, Regularization, Start, Valley, Walk } from "./method/valley.js";
 import {
   type DerivativeOption,
   type FunctionInput,
@@ -13,6 +13,7 @@ import {
   type Objective,
   toObjective,
 } from "./objective/objective.js";
+import { recentre } from "./objective/evaluate.js";
 import { terrainOf } from "./objective/terrain.js";
 import { checkFunction, checkOptions } from "./options.js";
 import { knownWalks } from "./regularizations.js";
@@ -55,6 +56,17 @@ function straightDown({ t0, x0 }: Begin, x: number): Walk {
   return { outcome: "reached", x, t: 0, t0, x0, path, folds: [] };
 }
 
+/** Algorithm 1. A polynomial's window may be too narrow for the digits of x, and then it is walked about its centre. */
+function walkNearOrigin(f: Objective, start: Start): Walk {
+  if (!f.polynomial || start.t0 > 1e-4 * Math.abs(start.x0)) return walkToTie(f, start);
+  const { origin, centred } = recentre(f.polynomial);
+  if (origin === 0) return walkToTie(f, start);
+  const walk = walkToTie(toObjective(centred), { ...start, x0: start.x0 - origin });
+  const place = ({ x, t }: Point) => ({ x: t === 0 ? terrainOf(f).bottom(origin + x, 0) : origin + x, t });
+  const path = walk.path.map(place);
+  return { ...walk, x: path[path.length - 1].x, x0: path[0].x, path, folds: walk.folds.map(place) };
+}
+
 /** Whether an end of the window passed a point lower than the walk came to, which no level chord can do. */
 function hasSteppedOver(f: Objective, { x0, t0, x, t }: Walk, lowest: number): boolean {
   if (Math.abs(lowest - x0) >= t0 || Math.abs(lowest - x) <= t) return false;
@@ -74,7 +86,7 @@ export function steklovTrajectory(f: FunctionInput, options: TrajectoryOptions =
   if (begin.isConstant) return toTrajectory(f, "steklov", straightDown(begin, begin.x0));
   const { t0, x0, lowest } = begin;
   const start = { t0, x0, throughFolds: options.throughFolds };
-  if (lowest === undefined) return toTrajectory(f, "steklov", walkToTie(objective, start));
+  if (lowest === undefined) return toTrajectory(f, "steklov", walkNearOrigin(objective, start));
   for (let attempt = 0; ; attempt++) {
     const walk = walkToTie(objective, { ...start, stride: STRIDES[attempt] });
     if (!hasSteppedOver(objective, walk, lowest)) return toTrajectory(f, "steklov", walk);

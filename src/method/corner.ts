@@ -11,7 +11,7 @@ export function land(valley: Valley, here: Station): Move {
   }
   const slope = (x: number) => valley.at(x, 0, 0).dx;
   if (!Number.isFinite(slope(here.x))) {
-    // A difference quotient is 0/0 at t = 0. It is even in t, so its valley is a parabola.
+    // A difference quotient is 0/0 at t = 0. Being even in t, it ends on a parabola.
     return {
       points: end(predict(here, here.calm > 30 ? here.t / 2 : 0).x),
       outcome: "reached",
@@ -24,7 +24,7 @@ export function land(valley: Valley, here: Station): Move {
   return { points: end(x), outcome: isHilltop ? "fold" : "reached" };
 }
 
-/** How far to look at a corner. Corners in a row, as along a jump of f, look further. */
+/** How far to look. Corners in a row, as along a jump of f, look ever further. */
 export function reachOf(here: Station): number {
   const further = Math.min(2 * (here.corner?.reach ?? 0), here.t / 8);
   return Math.max(16 * shortestStep(here), further);
@@ -60,7 +60,7 @@ export function resume(
   };
 }
 
-/** Angles from the way back, crowded near it because a kink can turn a path right round. */
+/** Angles from the way back, crowded near it as a kink can turn a path right round. */
 const NEAR = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.03];
 const ANGLES = [
   ...NEAR,

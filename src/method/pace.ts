@@ -7,7 +7,7 @@ const POINTS = 24;
 
 /** Keeps the steps of a walk in proportion, and tells when it has come down. */
 export class Pace {
-  /** The length in x that counts as much as t. Unless t is a width, their units differ. */
+  /** The length in x that counts as much as t, where their units differ. */
   private span = 0;
   /** Where μxx last changed by a tenth. */
   private calm = { t: 0, dxx: NaN };
@@ -60,8 +60,9 @@ export class Pace {
     here.calm = this.calm.t / t;
     this.wasCalm ||= here.calm > 30;
     here.wasCalm = this.wasCalm;
-    // Down a plain parabola the steps may lengthen.
-    const longest = Math.min(1 / 2, stride * Math.max(1, here.calm / 10)) * t;
+    // Down a plain parabola, and far below t0, the steps may lengthen.
+    const ease = Math.max(1, here.calm / 10, (1e-6 * t0) / t);
+    const longest = Math.min(1 / 2, stride * ease) * t;
     const forDrawing = Math.min(Math.max(t0, t), t / Math.abs(here.u)) / POINTS;
     here.step = Math.min(here.step, longest, forDrawing);
     return here;
@@ -81,7 +82,7 @@ export class Pace {
     return true;
   }
 
-  /** Under a single well μxx settles as t falls. At a flat or sharp one it never does. */
+  /** Over one well μxx settles as t falls, unless the well is flat or sharp. */
   isAtBottom({ calm, t }: Station): boolean {
     return calm > (this.valley.patience ?? 1e4) || t < 1e-30 * this.start.t0 + 1e-305;
   }

@@ -1,5 +1,5 @@
 import { downhill } from "../arithmetic/solve.js";
-import { quote, SteklovError } from "../error.js";
+import { SteklovError } from "../error.js";
 import type { Start, Valley } from "./valley.js";
 
 /** Step 1 ends here: the floor of the valley that lies downhill from x0, at t0. */
@@ -7,7 +7,7 @@ export function valleyNear(valley: Valley, { x0, t0 }: Start): number {
   const at = (x: number) => valley.at(x, t0, t0 / 1e6);
   const checked = (x: number, size: number) => {
     if (Number.isFinite(size)) return x + 0; // never −0
-    const message = `At x = ${x} and t0 = ${quote(t0)}, f is past the range of doubles.`;
+    const message = `At x = ${x}, t0 = ${t0}, f is past the range of doubles.`;
     throw new SteklovError("out-of-range", message);
   };
   const dx = (x: number) => {

@@ -58,7 +58,7 @@ function sampledValley(f: Objective): Valley {
   return {
     // A narrow well can lie at the bottom of any parabola.
     patience: 1e12,
-    // Calls of a formula are cheap, so its steps are short enough for a narrow well too.
+    // A formula's calls are cheap, so it can afford short steps.
     stride: f.secondDerivative ? 1 / 64 : 1 / 4,
     at(x, t, step) {
       const end = (z: number) => ({

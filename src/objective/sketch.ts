@@ -133,3 +133,17 @@ export class Sketch {
     return t;
   }
 }
+
+/** Half the longest distance to a later point with no greater slope. There μxx ≤ 0. */
+export function longestConcaveWindow(points: readonly number[], slopes: readonly number[]): number {
+  const leastAfter = [...slopes];
+  for (let j = slopes.length - 2; j >= 0; j--) {
+    leastAfter[j] = Math.min(slopes[j], leastAfter[j + 1]);
+  }
+  let longest = 0;
+  for (let i = 0, j = 0; i < slopes.length; i++) {
+    while (j + 1 < slopes.length && leastAfter[j + 1] <= slopes[i]) j++;
+    longest = Math.max(longest, points[j] - points[i]);
+  }
+  return longest / 2;
+}

@@ -70,7 +70,15 @@ function sampledTerrain(objective: Objective): Terrain {
     rise,
     turningPoint(a, b, sense) {
       const bySlope = solve((x) => -sense * slopeNear(x, 64 * Math.abs(b - a)), Math.min(a, b), Math.max(a, b));
-      return better(bySlope, a, b, sense);
+      const turn = better(bySlope, a, b, sense);
+      if (sense * rise(a, turn) >= 0) return turn;
+      // Worse than where it began, so f jumps the wrong way, and turns on the near side of the jump.
+      for (let i = 0; i < 64; i++) {
+        const middle = a / 2 + b / 2;
+        if (sense * difference(a, middle) >= 0) a = middle;
+        else b = middle;
+      }
+      return a;
     },
     bottom: (x, radius) => better(downhill(slope, x, radius), x - radius, x + radius, -1),
     isShallow: (x, radius) =>

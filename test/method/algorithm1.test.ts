@@ -177,11 +177,14 @@ describe("steklovTrajectory", () => {
     ["abs(x - 1) + abs(x + 2)/2", 1],
     ["floor(x)^2 + (x - 0.3)^2", 0.3],
     ["-exp(-x^2)", 0],
+    ["0.23floor(x) + 0.44(x - 1.99)^2 + 0.55sin(2x)", 2],
   ])("reaches the minimiser of %s", (f, x) => {
     expect(steklovTrajectory(f, { throughFolds })).toMatchObject({ outcome: "reached", x: expect.closeTo(x, 11) });
   });
 
   it("finds a well far from the origin, where f may overflow", () => {
+    const far = steklovTrajectory(examples.quartic.replaceAll("x", "(x - 1e14)"));
+    expect([far.outcome, far.x, far.path.length > 20]).toEqual(["reached", 1e14 + 7, true]);
     expect(steklovTrajectory("exp((x - 30)^2)")).toMatchObject({ outcome: "reached", x: 30 });
     const { outcome, x } = steklovTrajectory("(x - 1854)^2 + 13sin(3x)", { throughFolds });
     expect([outcome, x]).toEqual(["reached", expect.closeTo(1853.0326102105987, 11)]);
