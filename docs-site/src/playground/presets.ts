@@ -25,7 +25,7 @@ export const PAPER_PRESETS = [
   preset("Asymmetric", examples.asymmetric),
 ];
 
-export const FURTHER_PRESETS = [
+export const FURTHER_PRESETS: Preset[] = [
   preset("A fold", "x^6 - 12x^4 - x^3 + 38x^2 + 5x", true),
   preset("A tie", "(x + 1)^2 (x - 2)^2", true),
   preset("On an interval", "sin(x) + sin(10x/3)", false, ["2.7", "7.5"]),
