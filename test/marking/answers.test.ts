@@ -252,7 +252,7 @@ test("parts are marked one by one and share their exercise's points, with the pr
     [notebook('exercise("4.4a", { answer: 2 });\nexercise("4.4b", { answer: 2 });')],
     [master],
   );
-  expect(row.statuses).toEqual({ "4.4": "waiting", "4.4a": "wrong", "4.4b": "correct" });
+  expect(row.statuses).toEqual({ "4.4 pen": "waiting", "4.4a": "wrong", "4.4b": "correct" });
   expect([row.score, row.assignment.max]).toEqual([2, 4]);
 });
 

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withEdits } from "../../docs-site/src/live/edits/download";
+import { editedSource } from "../../docs-site/src/live/edits/imports";
 import { matchEdits } from "../../docs-site/src/live/edits/match";
 import {
   findNotebooks,
@@ -11,6 +12,7 @@ import {
   withSamples,
 } from "../../src/kernel/index.js";
 import { Program } from "../../src/kernel/marking/code/program.js";
+import { parseCell } from "../../src/kernel/marking/code/statements.js";
 import { markHandIns } from "../../src/kernel/marking/mark.js";
 import { Master } from "../../src/kernel/marking/master.js";
 import { hasTag } from "../../src/kernel/nbformat.js";
@@ -77,6 +79,15 @@ describe.each(MASTERS)("$name", (master) => {
     const { idsWith } = await marksOf(withStarters(released, (cell) => solutionTo(cell, released)));
     expect(idsWith("correct")).toEqual(releasedIds);
     expect(idsWith("missing")).toEqual(ids.filter((id) => !releasedIds.includes(id)));
+  });
+
+  test("adds today's imports to a stored edit of the released ones", () => {
+    const [before, now] = [released, notebook].map(({ cells }) => cells.find(({ id }) => id === "imports"));
+    const mine = `${before.source}\nconst mine = 1;`;
+    const source = editedSource(now, { id: "imports", original: before.source, needsId: false, source: mine });
+    const namesIn = (text) => parseCell(text).statements.flatMap(({ declares }) => declares);
+    expect(source.startsWith(mine)).toBe(true);
+    expect(namesIn(source).sort()).toEqual([...new Set([...namesIn(mine), ...namesIn(now.source)])].sort());
   });
 
   test("puts answers that a browser stored for the release in their cells, with every name that they use", () => {

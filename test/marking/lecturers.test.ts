@@ -32,7 +32,7 @@ function tableOfSamples() {
   const [inputs, results] = ["edgeCases", "results"].map(
     (name) => new RegExp(`${name}: (\\[[^]*?\\n  \\])`).exec(samples)[1],
   );
-  return `return ${results}[${inputs}.findIndex(([input]) => input === a)];`;
+  return `return ${results}[${inputs}.findIndex(([input]) => input === a)] ?? 0;`;
 }
 
 test("the handout holds no solution in any of its notebooks", async () => {

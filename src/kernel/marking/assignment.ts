@@ -7,7 +7,7 @@ import type { Script } from "./runner/messages.js";
 
 export interface PenExercise {
   kind: "pen";
-  /** With "pen" after it, if the exercise also has code under the same number. */
+  /** With "pen" after it, if the exercise also has code. */
   id: string;
   /** The number in its heading. */
   number: string;
@@ -81,7 +81,7 @@ export async function prepareAssignment(master: Master, signal?: AbortSignal): P
     .filter(({ isPen }) => isPen)
     .map(({ id, points, levelPoints }): PenExercise => {
       const parts = computer.filter(({ number }) => number === id).length + 1;
-      const label = ids.includes(id) ? `${id} pen` : id;
+      const label = parts > 1 ? `${id} pen` : id;
       return { kind: "pen", id: label, number: id, points: points === undefined ? levelPoints : points / parts };
     });
 

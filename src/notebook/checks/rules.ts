@@ -20,8 +20,8 @@ export function describeRules({ without = [], only }: Rules): string {
   return clauses.length > 0 ? `it ${clauses.join(", and ")}` : "";
 }
 
-/** A call as it is written, `f(`, or as a kernel compiles it, `exports.f(` and `(0, steklov_1.f)(`. */
-const CALL = /(?<![\w$.])(?:exports\.|\w+_\d+\.)?((?:Math\.)?[\w$]+)\)?\(/g;
+/** A call as it is written, `f(`, or as a kernel compiles it, `exports.f(` and `(0, module.f)(`. */
+const CALL = /(?:\(0, [\w$]+\.|(?<![\w$.])(?:exports\.)?)((?:Math\.)?[\w$]+)\)?\(/g;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** The first forbidden function that an answer calls by its name. */

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { LessonData } from "../../lesson/types";
 import type { Session } from "../Session";
 import { EditStore, type StoredEdits } from "./EditStore";
+import { editedSource } from "./imports";
 
 export interface Edits extends StoredEdits {
   /** Why edits are not being saved, if they are not. */
@@ -28,7 +29,7 @@ export function useEdits(lesson: LessonData, key: string, session: Session): Edi
           unsaved.delete(cell);
         }
         const loaded = store.load();
-        lesson.cells.forEach(({ source }, cell) => session.edit(cell, loaded.byCell[cell]?.source ?? source));
+        lesson.cells.forEach((own, cell) => session.edit(cell, editedSource(own, loaded.byCell[cell])));
         setStored(loaded);
         setFailure(undefined);
       } catch (error) {
