@@ -116,6 +116,19 @@ export function quarticTrajectory(f: FunctionInput, options?: unknown): Trajecto
   return toTrajectory(f, "quartic", { outcome, ...end, t0, x0: path[0].x, path, folds: [] });
 }
 
+/** If f′(0) = 0 the valley of φ is the line x = 0. Unless f has a minimum there, that is a ridge below some t. */
+function endAtOrigin(f: Objective, walk: Walk): Walk {
+  const { rise } = terrainOf(f);
+  const climbs = (step: number) => {
+    while (rise(0, step) === 0 && Math.abs(step) < 1e100) step *= 4;
+    return rise(0, step) >= 0;
+  };
+  const last = walk.path[walk.path.length - 1];
+  const folds = walk.folds.filter((fold) => fold !== last);
+  if (walk.t === 0 && climbs(-1e-100) && climbs(1e-100)) return { ...walk, outcome: "reached", folds };
+  return { ...walk, outcome: "fold", folds: [...folds, last] };
+}
+
 /**
  * Algorithm 3. Starts at the global minimiser of φ(·, t0) = f + t0 x²/2 and follows the valley φx = 0 down to t = 0.
  * The outcome `reached` means a local minimiser of f, which is often not the global one.
@@ -129,9 +142,7 @@ export function quadraticTrajectory(f: FunctionInput, options: TrajectoryOptions
   if (begin.isConstant) return toTrajectory(f, "quadratic", straightDown({ ...begin, x0: 0 }, 0));
   const { t0, x0 } = begin;
   const walk = algorithm3(objective, { t0, x0, throughFolds: options.throughFolds });
-  if (walk.outcome !== "tie") return toTrajectory(f, "quadratic", walk);
-  // If f′(0) = 0 the valley is the line x = 0. It forks where φxx vanishes, and is a ridge below.
-  return toTrajectory(f, "quadratic", { ...walk, outcome: "fold", folds: [...walk.folds, ...walk.path.slice(-1)] });
+  return toTrajectory(f, "quadratic", walk.x === 0 || walk.outcome === "tie" ? endAtOrigin(objective, walk) : walk);
 }
 
 type Slopes = Pick<Regularization, "dx" | "dxx" | "dtx">;

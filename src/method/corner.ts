@@ -19,6 +19,10 @@ export function land(valley: Valley, here: Station): Move {
   }
   const x =
     valley.bottom?.(here.x, 1e-6 * span) ?? downhill(slope, here.x, 1e-6 * span);
+  // At a stationary inflection of f the valley only touches t = 0, and turns back.
+  const expected = Math.abs(slope(here.x) / here.dxx);
+  if (Math.abs(x - here.x) > span / 64 + 1000 * expected)
+    return { points: end(here.x), outcome: "fold" };
   const isHilltop =
     x === here.x && slope(x - span / 64) > 0 && slope(x + span / 64) < 0;
   return { points: end(x), outcome: isHilltop ? "fold" : "reached" };

@@ -1,6 +1,6 @@
 import { norm } from "../arithmetic/solve.js";
 import { tangent } from "./step.js";
-import type { Start, Station, Valley } from "./valley.js";
+import type { Point, Start, Station, Valley } from "./valley.js";
 
 /** A path has at least this many points, so that it can be drawn. */
 const POINTS = 24;
@@ -12,12 +12,16 @@ export class Pace {
   /** Where μxx last changed by a tenth. */
   private calm = { t: 0, dxx: NaN };
   private wasCalm = false;
+  /** Where x last moved. Under a window, the start. */
+  private moved: Point;
   private stations = 0;
 
   constructor(
     private readonly valley: Valley,
     readonly start: Start,
-  ) {}
+  ) {
+    this.moved = { x: start.x0, t: start.t0 };
+  }
 
   firstStation(): Station {
     const { x0: x, t0: t } = this.start;
@@ -49,7 +53,9 @@ export class Pace {
     const { t, dxx } = here;
     this.stations++;
     if (!this.valley.window) {
-      this.span = Math.max(this.span, Math.abs(here.x - x0));
+      const { x } = here;
+      if (Math.abs(x - this.moved.x) > 1e-9 * Math.abs(x)) this.moved = { x, t };
+      this.span = Math.max(this.span, Math.abs(x - x0));
       const u = (here.u * here.aspect) / (this.span / t);
       const length = norm(u, here.v);
       here.u = u / length;
@@ -84,6 +90,6 @@ export class Pace {
 
   /** Over one well μxx settles as t falls, unless the well is flat or sharp. */
   isAtBottom({ calm, t }: Station): boolean {
-    return calm > (this.valley.patience ?? 1e4) || t < 1e-30 * this.start.t0 + 1e-305;
+    return calm > (this.valley.patience ?? 1e4) || t < 1e-30 * this.moved.t + 1e-305;
   }
 }

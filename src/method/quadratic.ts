@@ -7,6 +7,7 @@ import type { Valley } from "./valley.js";
 export function quadraticValley(f: Objective): Valley {
   const derivativesOfF = smoothDerivatives(f);
   return {
+    patience: f.polynomial ? 30 : 1e6,
     bottom: terrainOf(f).bottom,
     at(x, t) {
       const { slope, curvature } = derivativesOfF(x);

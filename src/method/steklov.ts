@@ -76,12 +76,14 @@ function sampledValley(f: Objective): Valley {
 function polynomialValley(f: Polynomial): Valley {
   const chord = chordsOf(f);
   return {
-    patience: 100,
+    patience: 30,
     at(x, t, step) {
       const { slope, byX, byT } = chord(x, t, ({ byX, byT }, error) => {
         const gradient = norm(byX, byT);
         const blur = (error.slope + (error.byX + error.byT) * t) / gradient;
-        return blur < (step === 0 ? 1e-10 * t : (1e-3 * step * step) / t);
+        return (
+          blur < (step === 0 ? 1e-10 * t : step * Math.min(1e-3, (0.1 * step) / t))
+        );
       });
       return { dx: slope, dxx: byX, dtx: byT };
     },

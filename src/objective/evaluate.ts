@@ -1,5 +1,5 @@
 import { type Dyadic, evaluate, fromNumber, subtract, toNumber } from "../arithmetic/dyadic.js";
-import { type ExactPolynomial, taylorShift, toDyadic } from "../arithmetic/exact.js";
+import { differentiate, type ExactPolynomial, taylorShift, toDyadic } from "../arithmetic/exact.js";
 import { horner, Polynomial } from "./polynomial.js";
 
 /** A polynomial in doubles, whose exact coefficients are worked out only if doubles cannot decide something. */
@@ -15,10 +15,10 @@ export function derivativeOf(p: LazyPolynomial, divisor: number = 1): LazyPolyno
   const degree = p.coefficients.length - 1;
   const coefficients: number[] = [];
   for (let i = 0; i < degree; i++) coefficients.push(p.coefficients[i] * ((degree - i) / divisor));
-  return lazyPolynomial(coefficients, () => ({
-    numerators: coefficients.map((_, i) => p.exact().numerators[i] * BigInt(degree - i)),
-    denominator: p.exact().denominator * BigInt(divisor),
-  }));
+  return lazyPolynomial(coefficients, () => {
+    const { numerators, denominator } = p.exact();
+    return { numerators: differentiate(numerators), denominator: denominator * BigInt(divisor) };
+  });
 }
 
 /** A bound on the error of Horner's rule at x, the rounding of the coefficients included. */

@@ -58,6 +58,17 @@ describe("quadraticTrajectory", () => {
       expect(quadraticTrajectory(f)).toMatchObject({ outcome: "reached", x: 0, t: 0 });
   });
 
+  it("stops at a stationary inflection, which is no minimiser", () => {
+    expect(quadraticTrajectory("x^4 - x^3")).toMatchObject({ outcome: "fold", x: 0, t: 0 });
+    // f′ = 12(x − 1)²(x − 3)
+    const touching = quadraticTrajectory("3x^4 - 20x^3 + 42x^2 - 36x");
+    expect(touching).toMatchObject({ outcome: "fold", x: expect.closeTo(1, 6), t: 0 });
+  });
+
+  it("comes down from a t0 that dwarfs the first well", () => {
+    expect(quadraticTrajectory("x^30 - 200x^29 + x^2 - x").x).toBeCloseTo(0.5, 3);
+  });
+
   it("finds a well far from the origin, and goes through folds on request", () => {
     expect(quadraticTrajectory("cosh(x - 593)")).toMatchObject({ outcome: "reached", x: 593 });
     // t = −f′(x)/x = 6 + 8/x − 9x + 6x² − x³ − x⁴/100 falls, rises and falls again before it is 0.
