@@ -24,7 +24,8 @@ export function children(node: Expression): Expression[] {
   if ("rest" in node) return [node.first, ...node.rest.map((step) => step.operand)];
   if (node.kind === "power") return [node.base, node.exponent];
   if (node.kind === "extremum") return node.operands;
-  return node.kind === "negate" ? [node.operand] : node.kind === "call" ? [node.argument] : [];
+  if (node.kind === "negate") return [node.operand];
+  return node.kind === "call" ? [node.argument] : [];
 }
 
 export const hasVariable = (node: Expression): boolean => node.kind === "variable" || children(node).some(hasVariable);
