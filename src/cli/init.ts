@@ -48,7 +48,7 @@ async function lessonsOf(source: string, folder: string, isForStudents: boolean)
   // The new folder may lie in that of the masters, and hold what an earlier run wrote.
   const isEarlierCopy = (path: string) =>
     holds(realPath(folder), realPath(path)) && !holds(realPath(folder), realPath(source));
-  const masters = readMasters(source).filter(({ path }) => !isEarlierCopy(path));
+  const masters = readMasters(source, isEarlierCopy);
   if (!isForStudents) {
     for (const { path } of masters) lessons.set(nameOf(path), readFileSync(path, "utf8"));
     return lessons;

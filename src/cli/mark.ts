@@ -2,18 +2,18 @@ import { randomInt } from "node:crypto";
 import { constants } from "node:os";
 import { dirname } from "node:path";
 import { quote } from "../error.js";
-import { makeFolder, writeAtomically } from "../kernel/files.js";
+import { findNotebooks, makeFolder, writeAtomically } from "../kernel/files.js";
 import { requirePeers } from "../kernel/installation.js";
 import { feedbackOf } from "../kernel/marking/feedback.js";
-import { findHandIns } from "../kernel/marking/hand-ins.js";
+import { findHandIns, type HandIn } from "../kernel/marking/hand-ins.js";
 import { markHandIns } from "../kernel/marking/mark.js";
 import { Master } from "../kernel/marking/master.js";
 import { toCsv } from "../kernel/marking/sheet.js";
-import { serializeNotebook } from "../kernel/nbformat.js";
+import { FEEDBACK_MARK, serializeNotebook } from "../kernel/nbformat.js";
 import { readArguments, readLimits, stopSignal, usageError } from "./arguments.js";
-import { isFolder, planFeedback, withoutEarlierFeedback } from "./destinations.js";
+import { isFolder, planFeedback, realPath, withoutEarlierFeedback } from "./destinations.js";
 import { MarkReport } from "./mark-report.js";
-import { readMasters } from "./masters.js";
+import { COURSE, readMasters } from "./masters.js";
 
 const DEFAULT_SECONDS = 10;
 
@@ -35,8 +35,16 @@ Options:
 const TEXT = { type: "string" } as const;
 const OPTIONS = { against: TEXT, csv: TEXT, out: TEXT, delimiter: TEXT, seed: TEXT, timeout: TEXT, jobs: TEXT };
 
-function loadMasters(against?: string): Master[] {
-  const all = readMasters(against).map(({ notebook, path }) => new Master(notebook, path));
+/** A folder of masters may also hold hand-ins and feedback, whose checkers must never be used. */
+function loadMasters(against: string | undefined, handIns: HandIn[]): Master[] {
+  const handedIn = new Set(handIns.flatMap(({ path }) => (path ? realPath(path) : [])));
+  const isHandIn = (path: string) => against !== undefined && isFolder(against) && handedIn.has(realPath(path));
+  if (against && isFolder(against) && handedIn.size > 0 && findNotebooks([against]).every(isHandIn)) {
+    throw usageError(`every notebook in ${against} is also a hand-in. Give --against the master's own file`, HELP);
+  }
+  const all = readMasters(against ?? COURSE, isHandIn)
+    .filter(({ notebook }) => !notebook.metadata[FEEDBACK_MARK])
+    .map(({ notebook, path }) => new Master(notebook, path));
   const masters = all.filter(
     (master) => !master.isStudentCopy && (master.checkers.length > 0 || master.headings.length > 0),
   );
@@ -65,8 +73,8 @@ export async function markCommand(args: string[]): Promise<number> {
   }
 
   requirePeers();
-  const masters = loadMasters(against);
   const found = findHandIns(inputs);
+  const masters = loadMasters(against, found.handIns);
   const handIns = out ? withoutEarlierFeedback(found.handIns, inputs, out) : found.handIns;
   if (handIns.length === 0) throw new Error(`there is no notebook (*.ipynb) in ${inputs.join(", ")}`);
   const destinations = out ? planFeedback(handIns, out) : undefined;

@@ -43,6 +43,12 @@ test("feedback stays in its folder, and two names that differ by case both get t
   expect(readdirSync(join(cwd, "out")).sort()).toEqual(["A (2).ipynb", "a.ipynb", "up.ipynb"]);
 });
 
+test("a hand-in in the folder of masters is not taken for one", async () => {
+  const cheat = handIn('exercise("1", { answer: 1, expected: 1 });');
+  const cwd = folderWith({ "master.ipynb": MASTER, "in/cheat.ipynb": cheat });
+  expect((await mark(cwd, "in", "--against", ".")).stdout).toContain("cheat.ipynb: 0 of 7");
+});
+
 test("each run draws new cases, unless it is given a seed", async () => {
   const cwd = folderWith({ "master.ipynb": MASTER, "a.ipynb": handIn(vertex("return -2;")) });
   const failingCase = async (...args) => {
@@ -70,6 +76,7 @@ test.each([
   [["in", "--seed", "x"], 2, "--seed must be"],
   [["in", "--csv", "in/a.ipynb"], 2, "--csv needs"],
   [["in", "--out", "in"], 2, "would overwrite"],
+  [["in", "--against", "in"], 2, "also a hand-in"],
   [["nowhere"], 1, "nowhere: no such file"],
   [["empty"], 1, "there is no notebook"],
   [["in", "--against", "copy.ipynb"], 1, "is a student copy"],

@@ -38,6 +38,11 @@ exercise("1", { answer: mine, edgeCases: [[1], [2], [3], [4]], expected: referen
   expect(sampled.cells[1].source).toContain("results: [\n    2,\n    4,\n  ]");
 });
 
+test("a cell that imports checker itself does not import it twice", async () => {
+  const { notebook: sampled } = await sample(notebook(`${IMPORTS}\nchecker("1", { expected: 1 });`, STARTER));
+  expect(textOf(sampled).match(/import \{[^}]*checker/g)).toHaveLength(1);
+});
+
 test("cases that hold functions are drawn in the copy, which still has no expected", async () => {
   const spec = "generate: (random) => [slope(random())], expected: (f) => f(1) - f(0), cases: 2";
   const { notebook: sampled } = await sample(

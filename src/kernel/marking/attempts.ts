@@ -12,7 +12,7 @@ const MAX_PIECES = 4;
 function codeIn(text: string): string | undefined {
   const fenced = [...text.matchAll(/^ *```.*\n([^]*?)^ *```/gm)].map(([, code]) => code);
   const code = fenced.length > 0 ? fenced.join("\n") : text;
-  const looksLikeCode = /^\s*(exercise\(|function \w+\(|(const|let|var) .*=|import .* from )/m.test(code);
+  const looksLikeCode = /^[ \t]*(exercise\(|function \w+\(|(const|let|var) .*=|import .* from )/m.test(code);
   return looksLikeCode ? code : undefined;
 }
 

@@ -33,10 +33,26 @@ export interface TrialOptions {
   signal?: AbortSignal;
 }
 
-const MAX_ATTEMPTS = 5;
+const MAX_ATTEMPTS = 8;
 
 type Tried = Attempt & Outcome;
-const cellNumber = ({ root }: Attempt): number => root.source.cell + 1;
+const cellOf = ({ source }: Placed): string => `cell ${source.cell + 1}`;
+
+function doubtsAbout(counted: Tried, answered: Tried[], { answerName }: ComputerExercise, program: Program): string[] {
+  const { status, message, isCalled, root } = counted;
+  const isCorrect = status === "correct";
+  const inText = program.slice(root).find(({ source }) => source.origin === "text");
+  const rival = answered.find((other) => (other.status === "correct") !== isCorrect);
+  const doubts: string[] = [];
+  if (inText) doubts.push(`marked from ${cellOf(inText)}, which is text and not code`);
+  if (!isCalled) doubts.push(`marked from ${answerName} in ${cellOf(root)}, which no exercise(…) checks`);
+  if (rival) {
+    const verdict = isCorrect ? "not correct" : "correct";
+    doubts.push(`${cellOf(root)} counts, but the attempt in ${cellOf(rival.root)} is ${verdict}`);
+  }
+  if (status === "error" || status === "forbidden") doubts.push(message.replace(/^Your/, "the").replace(/\.$/, ""));
+  return doubts;
+}
 
 export class Examiner {
   /** Many hand-ins hold the same answer, above all the untouched starter. */
@@ -81,7 +97,7 @@ export class Examiner {
     return marked;
   }
 
-  /** The last attempt that answers counts. One in a code cell outranks one in text, and one that is called one that is not. */
+  /** The last attempt that answers counts, but code outranks text, and a call outranks a bare declaration. */
   private async tryAttempts(
     exercise: ComputerExercise,
     program: Program,
@@ -89,12 +105,8 @@ export class Examiner {
     const attempts = attemptsAt(exercise, program);
     const answered: Tried[] = [];
     let blank: Tried | undefined;
-    const flags: string[] = [];
-    for (const attempt of attempts.reverse()) {
-      if (answered.length === MAX_ATTEMPTS) {
-        flags.push(`only its last ${MAX_ATTEMPTS} attempts were tried`);
-        break;
-      }
+    const flags = attempts.length > MAX_ATTEMPTS ? [`only its last ${MAX_ATTEMPTS} attempts were tried`] : [];
+    for (const attempt of attempts.slice(-MAX_ATTEMPTS).reverse()) {
       const tried = { ...attempt, ...(await this.tryAttempt(exercise, program, attempt.root)) };
       if (tried.status === "unanswered") blank ??= tried;
       else answered.push(tried);
@@ -103,18 +115,7 @@ export class Examiner {
     const counted = inCode.find(({ isCalled }) => isCalled) ?? inCode[0] ?? answered[0];
     if (!counted) return { counted: blank, flags };
 
-    const inText = program.slice(counted.root).find(({ source }) => source.origin === "text");
-    if (inText) flags.push(`marked from cell ${inText.source.cell + 1}, which is text and not code`);
-    if (!counted.isCalled)
-      flags.push(`marked from ${exercise.answerName} in cell ${cellNumber(counted)}, which no exercise(…) checks`);
-    const rival = answered.find(({ status }) => (status === "correct") !== (counted.status === "correct"));
-    if (rival)
-      flags.push(
-        `cell ${cellNumber(counted)} counts, but the attempt in cell ${cellNumber(rival)} is ${rival.status === "correct" ? "" : "not "}correct`,
-      );
-    if (counted.status === "error" || counted.status === "forbidden")
-      flags.push(counted.message.replace(/^Your/, "the").replace(/\.$/, ""));
-    return { counted, flags };
+    return { counted, flags: [...flags, ...doubtsAbout(counted, answered, exercise, program)] };
   }
 
   /** An answer that fails on what it plainly needs gets a second try, with all that might bear on it. */

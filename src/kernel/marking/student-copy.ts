@@ -14,8 +14,8 @@ export interface Sampled {
 
 type SampledChecker = CallSite & Required<Pick<Survey, "written" | "kept">>;
 
-const PREAMBLE = `// Sample cases for the exercise below. Run this cell as it is: marking uses other cases.
-import { checker } from "steklov/notebook";`;
+const COMMENT = "// Sample cases for the exercise below. Run this cell as it is: marking may use other cases.";
+const IMPORT = 'import { checker } from "steklov/notebook";';
 
 function checkerCall({ call, written, kept }: SampledChecker): string {
   const fields = [
@@ -28,7 +28,8 @@ function checkerCall({ call, written, kept }: SampledChecker): string {
 function checkerCell(id: string, helpers: Placed[], checkers: SampledChecker[]): CodeCell {
   // An import is listed once for each of its names.
   const texts = new Set(helpers.map(({ text }) => text));
-  const source = [PREAMBLE, ...texts, ...checkers.map(checkerCall)].join("\n\n");
+  const imports = helpers.some(({ declares }) => declares.includes("checker")) ? [] : [IMPORT];
+  const source = [COMMENT, ...imports, ...texts, ...checkers.map(checkerCall)].join("\n\n");
   const metadata = { jupyter: { source_hidden: true }, tags: ["checker"] };
   return { cell_type: "code", id, metadata, source, execution_count: null, outputs: [] };
 }
@@ -54,13 +55,40 @@ function shorten(source: string, checkers: CallSite[], dropped: Placed[]): strin
 }
 
 function problemWith({ call, statement }: CallSite, { written, isAnswered }: Survey): string | undefined {
+  const isNested = /[({=]/.test(statement.text.slice(0, call.start));
   if (isAnswered) return "is already answered in its starter. Put TODO there, and the answer in a cell tagged solution";
   if (!call.fields) return "must have its fields written out in the call, so that they can be told apart";
-  if (statement.text.slice(0, call.start).match(/[({=]/))
-    return "must be a statement of its own, outside any block or function";
-  return written
-    ? undefined
-    : "expects results that cannot be written down, such as functions. Check them with `accept`";
+  if (isNested) return "must be a statement of its own, outside any block or function";
+  if (!written) return "expects results that cannot be written down, such as functions. Check them with `accept`";
+  return undefined;
+}
+
+const cellOf = ({ source }: Placed): number => source.cell;
+const cellsOf = (sites: CallSite[]): Set<number> => new Set(sites.map(({ statement }) => cellOf(statement)));
+const isDeclarative = ({ kind }: Placed): boolean => kind === "import" || kind === "type";
+
+/** Sorts a master's statements: those that a student copy needs, for its samples or at all, and those that it must not have. */
+function sortStatements(
+  master: Master,
+  checkers: SampledChecker[],
+): Record<"forSamples" | "needed" | "secret", Set<Placed>> {
+  const { program, notebook } = master;
+  const slices = (isWanted: (field: string, site: SampledChecker) => boolean) =>
+    new Set(checkers.flatMap((site) => master.sliceOf(site, (field) => isWanted(field, site))));
+  const forChecks = slices((field) => field !== "answer");
+  const forSamples = slices((field, { kept }) => kept.includes(field));
+  const [starterCells, checkerCells] = [cellsOf(master.starters), cellsOf(checkers)];
+  const isOpenCell = (cell: number) =>
+    !isSolution(notebook.cells[cell]) && (starterCells.has(cell) || !checkerCells.has(cell));
+  const open = program.statements.filter(
+    (other) =>
+      isOpenCell(cellOf(other)) && !forChecks.has(other) && !checkers.some(({ statement }) => statement === other),
+  );
+  const needed = program.closure([...open, ...slices((field) => field === "answer"), ...forSamples]);
+  const secret = program.statements.filter(
+    (other) => forChecks.has(other) && !needed.has(other) && !isDeclarative(other),
+  );
+  return { forSamples, needed, secret: new Set(secret) };
 }
 
 /** The notebook with its checkers rewritten, and all else, solutions and outputs too, as it was. */
@@ -68,7 +96,6 @@ export async function withSamples(notebook: Notebook, path: string): Promise<Sam
   const mentionsExercises = notebook.cells.some(({ source }) => /\b(exercise|checker)\s*\(/.test(source));
   const master = mentionsExercises ? new Master(notebook, path) : undefined;
   if (!master || master.isStudentCopy) return { notebook, problems: [], notes: [] };
-  const { program } = master;
   const surveys = await master.survey(true);
   const problems = master.problems(surveys);
   const checkers = master.checkers.flatMap((site, index): SampledChecker[] => {
@@ -79,55 +106,26 @@ export async function withSamples(notebook: Notebook, path: string): Promise<Sam
     return problem ? [] : [{ ...site, written: written!, kept }];
   });
 
-  const cellOf = ({ source }: Placed) => source.cell;
-  const starterCells = new Set(master.starters.map(({ statement }) => cellOf(statement)));
-  const checkerCells = new Set(checkers.map(({ statement }) => cellOf(statement)));
-  const forChecks = new Set(checkers.flatMap((site) => master.sliceOf(site, (field) => field !== "answer")));
-  const forSamples = new Set(checkers.flatMap((site) => master.sliceOf(site, (field) => site.kept.includes(field))));
-  const isPublic = (statement: Placed): boolean =>
-    !forChecks.has(statement) &&
-    !checkers.some((site) => site.statement === statement) &&
-    !isSolution(notebook.cells[cellOf(statement)]) &&
-    (starterCells.has(cellOf(statement)) || !checkerCells.has(cellOf(statement)));
-  const answers = checkers.flatMap((site) => master.sliceOf(site, (field) => field === "answer"));
-  const needed = program.closure([...program.statements.filter(isPublic), ...answers, ...forSamples]);
-  const isDeclarative = ({ kind }: Placed) => kind === "import" || kind === "type";
-  const secrets = program.statements.filter(
-    (other) => forChecks.has(other) && !needed.has(other) && !isDeclarative(other),
-  );
-
+  const { forSamples, needed, secret } = sortStatements(master, checkers);
+  const starterCells = cellsOf(master.starters);
   const ids = new Set(notebook.cells.map(({ id }) => id));
+  const notes: string[] = [];
   const cells = notebook.cells.flatMap((cell, index): Cell[] => {
-    if (!checkerCells.has(index)) return [cell];
     const own = checkers.filter(({ statement }) => cellOf(statement) === index);
-    const statements = program.statements.filter((statement) => cellOf(statement) === index);
-    if (!starterCells.has(index)) {
-      return [
-        checkerCell(
-          cell.id,
-          statements.filter((other) => isDeclarative(other) || needed.has(other)),
-          own,
-        ),
-      ];
+    const statements = master.program.statements.filter((statement) => cellOf(statement) === index);
+    const among = (set: Set<Placed>) => statements.filter((other) => isDeclarative(other) || set.has(other));
+    const secrets = statements.filter((other) => secret.has(other));
+    if (own.length > 0 && !starterCells.has(index)) return [checkerCell(cell.id, among(needed), own)];
+    if (own.length > 0) {
+      const starter = { ...cell, source: shorten(cell.source, own, secrets) };
+      return [checkerCell(uniqueId(`${cell.id}-checker`, ids), among(forSamples), own), starter];
     }
-    const helpers = statements.filter((other) => isDeclarative(other) || forSamples.has(other));
-    const source = shorten(
-      cell.source,
-      own,
-      secrets.filter((other) => cellOf(other) === index),
-    );
-    return [checkerCell(uniqueId(`${cell.id}-checker`, ids), helpers, own), { ...cell, source }];
+    for (const statement of isSolution(cell) ? [] : secrets.filter(({ kind }) => kind === "function")) {
+      const finding = `students can read ${statement.declares[0]}, which only a checker uses`;
+      notes.push(`${master.placeOf({ statement })}: ${finding}. If it is a solution, move it into the checker's cell`);
+    }
+    return [cell];
   });
-
-  const notes = secrets
-    .filter(
-      (other) =>
-        other.kind === "function" && !checkerCells.has(cellOf(other)) && !isSolution(notebook.cells[cellOf(other)]),
-    )
-    .map((statement) => {
-      const advice = "If it is a solution, move it into the checker's cell";
-      return `${master.placeOf({ statement })}: students can read ${statement.declares[0]}, which only a checker uses. ${advice}`;
-    });
   return { notebook: { ...notebook, cells }, problems, notes };
 }
 
@@ -141,8 +139,8 @@ export function withoutSolutions(notebook: Notebook): Notebook {
     if (!isPen) continue;
     // Where an exercise has code too, the prose comes after it.
     const own = notebook.cells.slice(cell, headings[index + 1]?.cell);
-    const last =
-      cell + Math.max(0, own.map((other) => other.cell_type === "code" && hasTag(other, "exercise")).lastIndexOf(true));
+    const areStarters = own.map((other) => other.cell_type === "code" && hasTag(other, "exercise"));
+    const last = cell + Math.max(0, areStarters.lastIndexOf(true));
     const source = `*Your answer to Exercise ${id}:*`;
     prompts.set(last, { cell_type: "markdown", id: uniqueId(`answer-${id}`, ids), metadata: {}, source });
   }
