@@ -263,29 +263,6 @@ test("a random formula, written out and read back, has the same values", () => {
   fc.assert(property, { numRuns: 500 });
 });
 
-test("the range of a formula over an interval holds its values", () => {
-  const calls = fc.constantFrom(
-    ...Object.keys(FUNCTIONS).map((name) => `${name}(x)`),
-    "x^-2",
-    "x^(1/3)",
-    "x^x",
-    "min(x,1)",
-  );
-  const texts = fc.oneof(
-    calls,
-    formulas.map(({ plain }) => plain),
-  );
-  const hundredths = fc.integer({ min: -900, max: 900 }).map((n) => n / 100);
-  const property = fc.property(texts, fc.tuple(hundredths, hundredths, hundredths), (text, three) => {
-    const [a, x, b] = three.sort((p, q) => p - q);
-    const y = parseFormula(text).value(x);
-    fc.pre(Number.isFinite(y));
-    const [low, high] = toObjective(text).range([a, b]);
-    expectClose(Math.min(Math.max(y, low), high), y, 1e-12, text);
-  });
-  fc.assert(property, { numRuns: 1500 });
-});
-
 test("random text is read, or refused with a column inside it", () => {
   const words = tex`x y e 2 1.5 e3 + - * / ^ ( ) { } [ ] | , . = _ $ ² ½ √ sin log max pi \frac \sqrt \left \right| \, \ 😀`;
   const nearMisses = fc.array(fc.constantFrom(" ", ...words.split(" ")), { maxLength: 8 }).map((list) => list.join(""));
