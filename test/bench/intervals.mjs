@@ -4,7 +4,7 @@ import { runInNewContext } from "node:vm";
 import { minimize, parseFormula } from "steklov";
 
 const cases = JSON.parse(readFileSync(new URL("../cases/intervals.json", import.meta.url), "utf8"));
-const published = cases.filter(({ name }) => /^(Hansen|SciPy)/.test(name));
+export const published = cases.filter(({ name }) => /^(Hansen|SciPy)/.test(name));
 
 /** Counts the calls from outside, so that neither solver reports on itself. */
 function measure({ f, bounds, fx }, solve) {

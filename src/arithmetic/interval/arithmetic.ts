@@ -15,6 +15,8 @@ export interface Arithmetic<I = unknown> {
   pi(): I;
   /** A double, exactly. */
   from(x: number): I;
+  /** 1/k for a small whole k. These are kept, as series need the same few again and again. */
+  reciprocal(k: number): I;
   /** A decimal numeral such as "1.5e-3", which need not be a binary fraction. */
   decimal(text: string): I;
   /** The double that best stands for a narrow interval. */

@@ -37,16 +37,16 @@ function enclose(n: bigint, e: number, bits: number, errorPlaces = ERROR_PLACES)
 const toFixed = (x: BigFloat, places: number): bigint => (sizeOf(x) < -places ? 0n : shift(x.m, x.e + places, -1));
 
 /** Sums terms that at least halve, until they vanish. What is left out is then no more than the error of one term. */
-function sumTerms(first: bigint, next: (term: bigint, k: bigint) => bigint): bigint {
+function sumTerms(first: bigint, next: (term: bigint, k: number) => bigint): bigint {
   let sum = 0n;
-  for (let term = first, k = 1n; term > 1n || term < -1n; term = next(term, k++)) sum += term;
+  for (let term = first, k = 1; term > 1n || term < -1n; term = next(term, k++)) sum += term;
   return sum;
 }
 
 /** atanh z = z + z³/3 + …, for |z| ≤ 1/3. */
 function atanhSeries(z: bigint, places: bigint): bigint {
   const square = (z * z) >> places;
-  return sumTerms(z, (term, k) => (((term * square) >> places) * (2n * k - 1n)) / (2n * k + 1n));
+  return sumTerms(z, (term, k) => (((term * square) >> places) * BigInt(2 * k - 1)) / BigInt(2 * k + 1));
 }
 
 /** Euler's series for atan z, for |z| ≤ 1. */
@@ -54,7 +54,10 @@ function atanSeries(z: bigint, places: bigint): bigint {
   const square = (z * z) >> places;
   const divisor = (1n << places) + square;
   const ratio = (square << places) / divisor;
-  return sumTerms((z << places) / divisor, (term, k) => (((term * ratio) >> places) * 2n * k) / (2n * k + 1n));
+  return sumTerms(
+    (z << places) / divisor,
+    (term, k) => (((term * ratio) >> places) * BigInt(2 * k)) / BigInt(2 * k + 1),
+  );
 }
 
 /** A constant to within 2 units. It is worked out when first needed, and again only for more places. */
@@ -92,7 +95,7 @@ export function exp(x: BigFloat, bits: number): BigInterval {
   const places = bits + GUARD + 16;
   const point = BigInt(places);
   const r = (toFixed(x, places) - multiple(BigInt(k), ln2, places)) >> 8n;
-  let y = sumTerms(1n << point, (term, n) => ((term * r) >> point) / n);
+  let y = sumTerms(1n << point, (term, n) => ((term * r) >> point) / BigInt(n));
   for (let i = 0; i < 8; i++) y = (y * y) >> point;
   return enclose(y, k - places, bits, ERROR_PLACES + 16);
 }
@@ -138,8 +141,8 @@ export function sinCos(x: BigFloat, bits: number): [BigInterval, BigInterval] {
   const turns = ((toFixed(x, rough + 1) << 8n) / halfPi(rough) + 256n) >> 9n;
   const rest = toFixed(x, places) - multiple(turns, halfPi, places);
   const square = (rest * rest) >> point;
-  const sine = sumTerms(rest, (term, k) => -((term * square) >> point) / (2n * k * (2n * k + 1n)));
-  const cosine = sumTerms(1n << point, (term, k) => -((term * square) >> point) / (2n * k * (2n * k - 1n)));
+  const sine = sumTerms(rest, (term, k) => ((term * square) >> point) / BigInt(-2 * k * (2 * k + 1)));
+  const cosine = sumTerms(1n << point, (term, k) => ((term * square) >> point) / BigInt(-2 * k * (2 * k - 1)));
   const cycle = [sine, cosine, -sine, -cosine];
   const at = (quarter: bigint) => enclose(cycle[Number(quarter & 3n)], -places, bits);
   return [at(turns), at(turns + 1n)];

@@ -15,6 +15,7 @@ export class BigIntervals implements Arithmetic<BigInterval> {
   readonly zero: BigInterval = thin(ZERO);
   readonly one: BigInterval = thin(ONE);
   readonly entire: BigInterval = { low: float.negate(INFINITY), high: INFINITY };
+  private readonly reciprocals = new Map<number, BigInterval>();
   private readonly productCost: number;
   private readonly seriesCost: number;
 
@@ -34,11 +35,17 @@ export class BigIntervals implements Arithmetic<BigInterval> {
     return thin(float.fromDouble(x));
   }
 
+  reciprocal(k: number): BigInterval {
+    if (!this.reciprocals.has(k)) this.reciprocals.set(k, this.invert(this.from(k)));
+    return this.reciprocals.get(k)!;
+  }
+
   fromDoubles({ lo, hi }: Interval): BigInterval {
     return { low: float.fromDouble(lo), high: float.fromDouble(hi) };
   }
 
   decimal(text: string): BigInterval {
+    if (/^\d{1,15}$/.test(text)) return this.from(Number(text));
     const [, whole, fraction, exponent = "0"] = /^(\d*)\.?(\d*)(?:e(.*))?$/i.exec(text)!;
     const digits = BigInt(whole + fraction);
     const places = fraction.length - Number(exponent);

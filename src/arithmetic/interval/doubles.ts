@@ -31,6 +31,9 @@ function toNumber({ lo, hi }: Interval): number {
   return lo <= short && short <= hi ? short : middle;
 }
 
+/** Those of positive numbers are at the even places, and those of negative numbers between. */
+const reciprocals: Interval[] = [];
+
 /** Intervals of doubles: quick, and good to about 15 digits. */
 export const DOUBLES: Arithmetic<Interval> = {
   bits: 53,
@@ -39,6 +42,7 @@ export const DOUBLES: Arithmetic<Interval> = {
   entire: ENTIRE,
   pi: () => PI,
   from: point,
+  reciprocal: (k) => (reciprocals[k < 0 ? 1 - 2 * k : 2 * k] ??= invert(point(k))),
   decimal,
   toNumber,
   toDoubles: (a) => a,

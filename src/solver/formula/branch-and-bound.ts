@@ -6,12 +6,12 @@ import { firstPieces } from "./ends.js";
 import type { Enclosure, Evaluator } from "./evaluator.js";
 import { expand, partsOf } from "./expansion.js";
 import type { Jet } from "./jets.js";
-import { MonotonicStretches } from "./monotonic.js";
+import { isMonotonic, MonotonicStretches } from "./monotonic.js";
 import { closeIn } from "./newton.js";
 import { type Box, cutPoint, describe, type Flank, type Piece, shorten, spanOf, sumsOn } from "./pieces.js";
 import type { Problem } from "./problem.js";
 import { Queue } from "./queue.js";
-import { survey } from "./taylor.js";
+import { encloseBox, survey } from "./taylor.js";
 import { type Verdict, verdictOn } from "./verdict.js";
 
 export class BranchAndBound {
@@ -92,7 +92,7 @@ export class BranchAndBound {
     const { problem, standings } = this;
     const { evaluator, x } = box;
     const { A } = evaluator;
-    const whole = evaluator.enclose(x, 2);
+    const whole = encloseBox(box);
     if (!whole || this.decides(box, whole, whole.jet)) return;
 
     const centre = cutPoint(A, x);
@@ -187,6 +187,11 @@ export class BranchAndBound {
     if (rise === 1) {
       this.varies = true;
       standings.candidates.push({ kind: "limit", evaluator, x: flank.anchor?.x ?? big.entire, value, flank });
+    }
+    // f falls away from its limit, perhaps too slowly for any value to show it.
+    if (rise === -1 && flank.attempts > 2 && isMonotonic(problem, flank)) {
+      this.varies = true;
+      return true;
     }
     if (rise === 0) {
       standings.candidates.push({ kind: "plateau", evaluator, x: big.fromDoubles(spanOf(problem, flank)), value });

@@ -1,19 +1,27 @@
 // The Taylor coefficients φ(u), φ′(u), φ″(u)/2, … of each primitive function φ, up to a given order, over an interval u.
-import { type Arithmetic, divide, wholePower } from "../../arithmetic/interval/arithmetic.js";
+import { type Arithmetic, wholePower } from "../../arithmetic/interval/arithmetic.js";
+import { times } from "./jets.js";
 
 /** a/k, for a whole k. */
-const over = <I>(A: Arithmetic<I>, a: I, k: number): I => (k === 1 ? a : divide(A, a, A.from(k)));
+const over = <I>(A: Arithmetic<I>, a: I, k: number): I => (k === 1 ? a : A.multiply(a, A.reciprocal(k)));
+
+/** Room for a series, with its first term. */
+function startingWith<I>(value: I, order: number): I[] {
+  const terms = new Array<I>(order + 1);
+  terms[0] = value;
+  return terms;
+}
 
 export function expSeries<I>(A: Arithmetic<I>, u: I, order: number): I[] {
-  const terms = [A.exp(u)];
-  for (let k = 1; k <= order; k++) terms.push(over(A, terms[k - 1], k));
+  const terms = startingWith(A.exp(u), order);
+  for (let k = 1; k <= order; k++) terms[k] = over(A, terms[k - 1], k);
   return terms;
 }
 
 /** Both sin and cos have φ″ = −φ. */
 function waveSeries<I>(A: Arithmetic<I>, value: I, slope: I, order: number): I[] {
-  const terms = order === 0 ? [value] : [value, slope];
-  for (let k = 2; k <= order; k++) terms.push(over(A, terms[k - 2], k * (1 - k)));
+  const terms = startingWith(value, order);
+  for (let k = 1; k <= order; k++) terms[k] = k === 1 ? slope : over(A, terms[k - 2], k * (1 - k));
   return terms;
 }
 
@@ -29,19 +37,19 @@ export function cosSeries<I>(A: Arithmetic<I>, u: I, order: number): I[] {
 
 /** For u ≥ 0. */
 export function logSeries<I>(A: Arithmetic<I>, u: I, order: number): I[] {
-  const terms = [A.log(u)];
+  const terms = startingWith(A.log(u), order);
   const inverse = A.invert(u);
-  for (let k = 1; k <= order; k++) terms.push(over(A, wholePower(A, inverse, k), k % 2 === 1 ? k : -k));
+  for (let k = 1; k <= order; k++) terms[k] = over(A, wholePower(A, inverse, k), k % 2 === 1 ? k : -k);
   return terms;
 }
 
 /** The series of u^n ends at order n, if n ≥ 0. */
 export function wholePowerSeries<I>(A: Arithmetic<I>, u: I, n: number, order: number): I[] {
-  const terms = [wholePower(A, u, n)];
+  const terms = startingWith(wholePower(A, u, n), n < 0 ? order : Math.min(order, n));
   let binomial = A.one;
-  for (let k = 1; k <= order && k !== n + 1; k++) {
-    binomial = k === 1 ? A.from(n) : over(A, A.multiply(binomial, A.from(n - k + 1)), k);
-    terms.push(A.multiply(binomial, wholePower(A, u, n - k)));
+  for (let k = 1; k < terms.length; k++) {
+    binomial = k === n ? A.one : over(A, times(A, binomial, A.from(n - k + 1)), k);
+    terms[k] = times(A, binomial, wholePower(A, u, n - k));
   }
   return terms;
 }

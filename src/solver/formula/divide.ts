@@ -39,7 +39,7 @@ function isBlurred<I>({ evaluator: { A } }: Box<I>, whole: Enclosure<I>, { jet, 
   if (atCentre.snag) return A.bits === 53 || !atCentre.isContinuous;
   const [value, slope = A.zero] = atCentre.jet;
   if (A.spread(value) === Infinity) return true;
-  if (whole.snag) return A.bits === 53 && A.spread(value) > A.spread(jet[0]) - 3;
+  if (whole.snag) return A.bits === 53 && (whole.snag.isBlurred || A.spread(value) > A.spread(jet[0]) - 3);
   // A slope that has underflowed at the centre may yet be plain elsewhere in the box.
   const isLost = A.sign(slope) === 0 && A.spread(slope) > (A.bits === 53 ? -1000 : -1e14);
   return isLost || A.spread(slope) >= A.spread(jet[1] ?? A.zero) - 3;
@@ -59,7 +59,7 @@ export function divideBox<I>(
   const { A } = box.evaluator;
   const isQuick = A.bits === 53;
   if (!isQuick && whole.isContinuous && accuracy(A, box.x) > TIE_BITS + 20) return "speck";
-  const blurred = !cut || (!cut.isPlain && isBlurred(box, whole, cut.found));
+  const blurred = !cut || ((!cut.isPlain || whole.snag?.isBlurred === true) && isBlurred(box, whole, cut.found));
   const isLevel = blurred && !isQuick && !whole.snag && cut !== undefined && seemsLevel(box, cut.centre);
   // A needle could still stand beside the centre, until the enclosure of the whole box is narrow.
   if (isLevel && A.spread(cut.found.jet[0]) < Math.max(0, A.size(cut.found.jet[0])) - 16) return "level";

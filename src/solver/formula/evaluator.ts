@@ -1,7 +1,7 @@
 import type { Arithmetic } from "../../arithmetic/interval/arithmetic.js";
 import { logSeries, powerSeries, SMOOTH_SERIES, wholePowerSeries } from "./coefficients.js";
 import type { Effort } from "./effort.js";
-import { addJets, compose, type Jet, multiplyJets, negateJet } from "./jets.js";
+import { addJets, compose, type Jet, multiplyJets, negateJet, subtractJets } from "./jets.js";
 import type { Program, Step } from "./program.js";
 
 /** Where a step may fail to be smooth: where `operand` equals `level`. */
@@ -10,6 +10,8 @@ export interface Snag<I> {
   level: I;
   /** A kink is continuous, a jump is defined, and at an edge the step may be undefined. */
   kind: "kink" | "jump" | "edge";
+  /** Whether rounding alone may be to blame. */
+  isBlurred?: boolean;
 }
 
 /** What a formula does on an interval. */
@@ -22,13 +24,19 @@ export interface Enclosure<I> {
   isContinuous: boolean;
   /** Whether a logarithm or an even root may have a negative argument. */
   mayLeaveDomain: boolean;
+  /** The ranges that it was given. */
+  ranges: Ranges<I> | undefined;
 }
+
+/** Enclosures of some steps that are known to be tighter than plain interval arithmetic would give. */
+export type Ranges<I> = Map<Step, I>;
 
 /** The sign of (−1)^p for the exponent of a "power" step, or 0 if negative numbers have no such power. */
 export type Parity = (step: Step) => number;
 
-/** The rough cost of one operation in doubles, in nanoseconds. */
-const OPERATION_COST = 22;
+/** Rough costs in nanoseconds: of a run and what is done with its result, and of one term of one step in doubles. */
+const RUN_COST = 3000;
+const TERM_COST = 110;
 
 /** Runs a program on jets of intervals. */
 export class Evaluator<I = unknown> {
@@ -50,14 +58,14 @@ export class Evaluator<I = unknown> {
    * Encloses f and its derivatives over x, or gives nothing if f is defined nowhere there. Order 0 takes x for one
    * exact point, at which whatever cannot be told from zero is zero.
    */
-  enclose(x: I, order: number, program: Program = this.program): Enclosure<I> | undefined {
+  enclose(x: I, order: number, program: Program = this.program, ranges?: Ranges<I>): Enclosure<I> | undefined {
     this.effort.countEvaluation();
-    return this.run(x, order, program);
+    return this.run(x, order, program, ranges);
   }
 
   /** The same, but not counted as an evaluation of f: for constants. */
-  run(x: I, order: number, program: Program = this.program): Enclosure<I> | undefined {
-    this.effort.spend(OPERATION_COST * (program.length + 4) * (order + 1) * (1 + order / 4));
+  run(x: I, order: number, program: Program = this.program, ranges?: Ranges<I>): Enclosure<I> | undefined {
+    this.effort.spend(RUN_COST);
     this.snag = undefined;
     this.isContinuous = true;
     this.mayLeaveDomain = false;
@@ -65,10 +73,23 @@ export class Evaluator<I = unknown> {
     for (const step of program) {
       jet = this.isKnown[step.id] ? this.jets[step.id] : this.apply(step, x, order);
       if (!jet) return undefined;
+      if (ranges?.has(step)) jet = this.within(jet, ranges.get(step)!);
       this.jets[step.id] = jet;
+      if (!step.isConstant) this.effort.spend(TERM_COST * jet.length * this.difficulty(step));
       this.isKnown[step.id] ||= step.isConstant && !this.snag;
     }
-    return { jet: jet!, snag: this.snag, isContinuous: this.isContinuous, mayLeaveDomain: this.mayLeaveDomain };
+    return { jet: jet!, snag: this.snag, isContinuous: this.isContinuous, mayLeaveDomain: this.mayLeaveDomain, ranges };
+  }
+
+  private within([value, ...rest]: Jet<I>, range: I): Jet<I> {
+    return this.A.size(range) === -Infinity ? [range] : [this.A.intersect(value, range) ?? value, ...rest];
+  }
+
+  /** How many products go into each term of a step. Functions of a function are what make high orders dear. */
+  private difficulty({ op, operands }: Step): number {
+    if (op === "x" || op === "add" || op === "subtract" || op === "negate") return 1;
+    const { length } = this.jets[operands[0].id];
+    return 1 + (op === "multiply" ? Math.min(length, this.jets[operands[1].id].length) / 3 : (length * length) / 8);
   }
 
   private apply(step: Step, x: I, order: number): Jet<I> | undefined {
@@ -83,7 +104,7 @@ export class Evaluator<I = unknown> {
       case "add":
         return addJets(A, u, jets[operands[1].id]);
       case "subtract":
-        return addJets(A, u, negateJet(A, jets[operands[1].id]));
+        return u === jets[operands[1].id] ? [A.zero] : subtractJets(A, u, jets[operands[1].id]);
       case "multiply":
         return this.multiply(u, jets[operands[1].id], order);
       case "negate":
@@ -102,7 +123,7 @@ export class Evaluator<I = unknown> {
         return this.choose(operands[0], u, negateJet(A, u), A.abs(u[0]));
       case "max": {
         const v = jets[operands[1].id];
-        return u === v ? u : this.choose(operands[2], u, v, A.max(u[0], v[0]));
+        return this.choose(operands[2], u, v, A.max(u[0], v[0]));
       }
       case "sign": {
         const sign = this.signOf(operands[0], "jump");
@@ -160,6 +181,7 @@ export class Evaluator<I = unknown> {
   private choose(gap: Step, positive: Jet<I>, negative: Jet<I>, value: I): Jet<I> {
     const { A } = this;
     const sign = this.signOf(gap, "kink");
+    if (positive === negative) return positive;
     if (sign === 1 || sign === -1) return sign > 0 ? positive : negative;
     if (positive.length === 1 && negative.length === 1) return [value];
     return [value, A.hull(positive[1] ?? A.zero, negative[1] ?? A.zero)];

@@ -54,7 +54,7 @@ class Expander {
       case "add":
         return S.add(u, v);
       case "subtract":
-        return S.subtract(u, v);
+        return u === v ? [] : S.subtract(u, v);
       case "multiply":
         return S.multiply(u, v);
       case "negate":

@@ -13,8 +13,8 @@ import type { Open } from "./prove.js";
 import { isKnownTo, RESULT_BITS } from "./settle.js";
 
 /** Sampling gets this many evaluations, and fewer if the formula is long. */
-const MOST_SAMPLES = 30_000;
-const MOST_SAMPLED_STEPS = 4e6;
+const MOST_SAMPLES = 12_000;
+const MOST_SAMPLED_STEPS = 2e6;
 
 /** f at a double, to the promised accuracy if a little work can give that. */
 function valueAt(program: Program, x: number, effort: Effort): Interval | undefined {

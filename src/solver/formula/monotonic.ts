@@ -13,6 +13,22 @@ const SHARE_OF_WORK_BEFORE = 0.02;
 const TAIL_STARTS = [1.02, 1.2, 2, 4, 12, 50];
 const REACHES = [0.4, 0.1, 0.01];
 
+/** Whether f is shown to be strictly monotonic on a flank. */
+export function isMonotonic(problem: Problem, flank: Flank): boolean {
+  const { program } = problem;
+  // A slope of one sign says nothing of jumps.
+  if (program.some(({ op, isConstant }) => !isConstant && (op === "floor" || op === "sign"))) return false;
+  try {
+    const { S, x } = sumsOn(problem, flank);
+    if (typeof expand(problem, S, x) === "string") return false;
+    const slope = expand(problem, S, x, slopeProgram(program));
+    return typeof slope !== "string" && Boolean(S.sign(slope));
+  } catch (error) {
+    if (error instanceof TooCoarse) return false;
+    throw error;
+  }
+}
+
 /** A point just outside a bound where f is undefined, if there is one. */
 function gapBeyond(problem: Problem, bound: number, side: 1 | -1): Anchor | undefined {
   const { quick, big } = problem;
@@ -41,20 +57,7 @@ export class MonotonicStretches {
 
   private find(): Interval[] {
     const { problem } = this;
-    const { big, program, min, max } = problem;
-    // A slope of one sign says nothing of jumps.
-    if (program.some(({ op, isConstant }) => !isConstant && (op === "floor" || op === "sign"))) return [];
-    const slope = slopeProgram(program);
-    const isMonotonic = (flank: Flank): boolean => {
-      try {
-        const { S, x } = sumsOn(problem, flank);
-        const sum = typeof expand(problem, S, x) === "string" ? "undecided" : expand(problem, S, x, slope);
-        return typeof sum !== "string" && Boolean(S.sign(sum));
-      } catch (error) {
-        if (error instanceof TooCoarse) return false;
-        throw error;
-      }
-    };
+    const { big, min, max } = problem;
     const longest = (anchor: Anchor | undefined, side: 1 | -1, ends: number[]): Interval[] => {
       const flank = (end: number): Flank => ({
         kind: "flank",
@@ -66,8 +69,8 @@ export class MonotonicStretches {
         floor: -Infinity,
       });
       // If the shortest fails, so will the others.
-      if (ends.length === 0 || !isMonotonic(flank(ends[ends.length - 1]))) return [];
-      const span = spanOf(problem, flank(ends.find((end) => isMonotonic(flank(end)))!));
+      if (ends.length === 0 || !isMonotonic(problem, flank(ends[ends.length - 1]))) return [];
+      const span = spanOf(problem, flank(ends.find((end) => isMonotonic(problem, flank(end)))!));
       if (!anchor) return [span];
       // The span was rounded outwards, past the anchor.
       const { lo, hi } = big.toDoubles(anchor.x);

@@ -49,7 +49,11 @@ export function closeIn<I>(
   let [triedRound, wasLost] = [false, false];
   for (let count = 1; ; count++) {
     const at = evaluator.enclose(centre, 2);
-    if (!at || at.snag) throw new TooCoarse();
+    if (!at || at.snag) {
+      // Rounding blurs the centre. Doubles leave the bracket for BigInt to narrow.
+      if (A.bits > 53) throw new TooCoarse();
+      return { ...bracket, x, bend };
+    }
     const [height, slope = A.zero, bendThere = A.zero] = at.jet;
     const target = newtonStep(A, centre, slope, twice(bend));
     const narrowed = A.intersect(x, target);
@@ -67,7 +71,8 @@ export function closeIn<I>(
     // Far from the zero, plain Newton steps can leave the bracket or crawl. Its middle always halves it.
     const trusted = guess && A.size(guess) < Infinity && (count < 6 || count % 2 === 0) && A.middle(guess);
     const isInside = trusted && meets(A, trusted, x);
-    if (!isInside || isLost) bend = A.intersect(bend, evaluator.enclose(x, 2)!.jet[2] ?? bend) ?? bend;
+    const afresh = !isInside || isLost ? evaluator.enclose(x, 2) : undefined;
+    if (afresh && !afresh.snag) bend = A.intersect(bend, afresh.jet[2] ?? bend) ?? bend;
     centre = round ?? (isInside ? trusted : A.middle(x));
   }
 }

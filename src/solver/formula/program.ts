@@ -32,12 +32,19 @@ export function stepsFor(last: Step): Program {
 
 /** Appends steps to a program. */
 export class Builder {
+  /** A step that is asked for twice is made once. */
+  private readonly made = new Map<string, Step>();
+
   constructor(readonly steps: Step[] = []) {}
 
   step(op: Primitive, operands: Step[], text = "", n = 0): Step {
+    const key = `${op} ${operands[0]?.id ?? text} ${operands[1]?.id ?? n}`;
+    const known = this.made.get(key);
+    if (known) return known;
     const isConstant = op !== "x" && operands.every((operand) => operand.isConstant);
     const step = { id: this.steps.length, op, operands, isConstant, text, n };
     this.steps.push(step);
+    this.made.set(key, step);
     return step;
   }
 
@@ -64,7 +71,7 @@ export class Builder {
   }
 
   multiply(a: Step, b: Step): Step {
-    return this.step("multiply", [a, b]);
+    return a === b ? this.wholePower(a, 2) : this.step("multiply", [a, b]);
   }
 
   wholePower(u: Step, n: number): Step {
@@ -134,6 +141,25 @@ function rewrite(b: Builder, name: FunctionName, u: Step): Step {
   }
 }
 
+const mayBeLevel = (u: Step): boolean => stepsFor(u).some(({ op }) => ["floor", "sign", "max", "abs"].includes(op));
+
+/**
+ * u^v is e^(v log u). Where u or v may be constant on a stretch, two more cases matter, as in max(x, 0)^x and
+ * (−1)^floor(x). Each is a factor that is 1 outside its case, and undefined where the power is.
+ */
+function varyingPower(b: Builder, u: Step, v: Step): Step {
+  const plain = (base: Step) => b.call("exp", b.multiply(v, b.call("log", base)));
+  if (!mayBeLevel(u) && !mayBeLevel(v) && !/^[0.]+$/.test(u.text)) return plain(u);
+  const sign = b.call("sign", u);
+  const isZero = b.subtract(b.number(1), b.call("abs", sign));
+  const forZero = b.subtract(b.number(1), b.call("sqrt", b.call("sign", b.multiply(isZero, v))));
+  if (!mayBeLevel(v)) return b.multiply(plain(b.add(u, isZero)), forZero);
+  const turns = b.multiply(b.max(b.number(0), b.negate(sign)), v);
+  const needsWhole = b.call("sqrt", b.subtract(b.call("floor", turns), turns));
+  const forNegative = b.add(b.call("cos", b.multiply(b.step("pi", []), turns)), needsWhole);
+  return b.multiply(b.multiply(plain(b.add(b.call("abs", u), isZero)), forZero), forNegative);
+}
+
 /** The value of an exponent that is typed as a whole number. */
 function wholeNumber(node: Expression): number | undefined {
   if (node.kind === "number") return /^\d{1,15}$/.test(node.text) ? Number(node.text) : undefined;
@@ -144,7 +170,7 @@ function wholeNumber(node: Expression): number | undefined {
 export function toProgram(tree: Expression): Program {
   const b = new Builder();
   const x = b.step("x", []);
-  // The parser may use one subtree twice, and nested uses would double the program each time.
+  // The parser may use one subtree twice, and nested uses would double the work each time.
   const known = new Map<Expression, Step>();
 
   function visit(node: Expression): Step {
@@ -159,7 +185,7 @@ export function toProgram(tree: Expression): Program {
     if (base.kind === "constant" && base.name === "e") return b.call("exp", visit(exponent));
     const n = wholeNumber(exponent);
     if (n !== undefined) return b.wholePower(visit(base), n);
-    if (hasVariable(exponent)) return b.call("exp", b.multiply(visit(exponent), b.call("log", visit(base))));
+    if (hasVariable(exponent)) return varyingPower(b, visit(base), visit(exponent));
     return b.step("power", [visit(base), visit(exponent)]);
   }
 

@@ -18,7 +18,7 @@ import { type Program, toProgram } from "./program.js";
 import { Queue } from "./queue.js";
 import { isKnownTo, RESULT_BITS } from "./settle.js";
 import { slopeProgram } from "./slope.js";
-import { survey } from "./taylor.js";
+import { encloseBox, survey } from "./taylor.js";
 
 /** What f does on one side of an anchor. */
 interface Approach {
@@ -76,7 +76,7 @@ class Census {
 
   private visitBox<I>(box: Box<I>): void {
     if (this.monotonic.cover(box)) return;
-    const whole = box.evaluator.enclose(box.x, 2);
+    const whole = encloseBox(box);
     if (!whole || this.decides(box, whole, whole.jet)) return;
     const centre = cutPoint(box.evaluator.A, box.x);
     const found = centre && survey(box, whole, centre);
