@@ -21,6 +21,7 @@ const LESSON = notebook(
   'import { check } from "steklov/notebook";\ncheck("n is 3", { generate: () => n, holds: (k: number) => k === 3 });',
   "for (let i = 0; i < 2000; i++) console.log(i);",
   code('console.error("careful"); throw new RangeError("far");', "raises-exception"),
+  'import { slider } from "steklov/notebook";\nslider({ title: "T", parameters: { t: { min: 0, max: 1 } } }, () => "frame");',
   { cell_type: "raw", metadata: {}, source: "raw" },
 );
 
@@ -32,7 +33,7 @@ test("nbconvert executes a notebook on our kernelspec", async () => {
   const cwd = folderWith({ "a.ipynb": LESSON });
   const result = await python(["-m", "nbconvert", "--to=notebook", "--execute", "--output=b", "a.ipynb"], cwd);
   expect(result.status, result.stderr).toBe(0);
-  const [, formula, shorthand, figure, check, lines, error] = readJson(cwd, "b.ipynb").cells.map(
+  const [, formula, shorthand, figure, check, lines, error, slider] = readJson(cwd, "b.ipynb").cells.map(
     (cell) => cell.outputs,
   );
   expect(Object.keys(formula[0].data)).toEqual(["text/latex", "text/plain"]);
@@ -42,6 +43,7 @@ test("nbconvert executes a notebook on our kernelspec", async () => {
   expect(lines.flatMap(({ text }) => text).join("")).toBe(Array.from({ length: 2000 }, (_, i) => `${i}\n`).join(""));
   expect(lines.length).toBeLessThan(1000);
   expect(error).toMatchObject([{ name: "stderr" }, { output_type: "error", ename: "RangeError", evalue: "far" }]);
+  expect(slider.at(-1).data["text/plain"]).toEqual(["frame"]);
 });
 
 test("nbconvert fails on a cell's error, and shows it", async () => {

@@ -11,6 +11,7 @@ import { type DomNode, serialize, toFigure } from "./svg.js";
 import { textWidth } from "./text.js";
 
 const library = peers.Plot as typeof Observable;
+const RasterMark = library.Raster as unknown as new () => object;
 const linkedom = peers.linkedom as { parseHTML(html: string): { document: never } };
 const { document } = linkedom.parseHTML("<!doctype html><html></html>");
 
@@ -135,6 +136,9 @@ function fromElement(
 /** A plot under markup of our own, which is made once the scales are known. */
 export function plotWithOverlay(options: PlotOptions, overlay?: (toPixel: (point: Pair) => Pair) => string): Output {
   if (!Array.isArray(options?.marks)) refuse("A plot needs `marks`, a list such as [Plot.line(points)].");
+  if ((options.marks as unknown[]).flat(Infinity).some((mark) => mark instanceof RasterMark)) {
+    refuse("Plot.raster needs a canvas, and there is none here. Plot.contour and Plot.cell can show the same values.");
+  }
   const { title, caption, description = options.ariaLabel ?? undefined, legend = [], color, ...rest } = options;
   const svg = draw({ ...rest, ...(color && { color: { ...color, legend: false } }) });
   const entries = [...(color?.legend ? scaleLegend(svg.scale("color")) : []), ...legend];
@@ -149,18 +153,32 @@ export function plotWithOverlay(options: PlotOptions, overlay?: (toPixel: (point
  */
 export const plot = (options: PlotOptions): Output => plotWithOverlay(options);
 
-/** Observable Plot. Its `plot` is the one above, as there is no page here for the original to draw on. */
-export const Plot: Omit<typeof Observable, "plot"> & { plot: typeof plot } = { ...library, plot };
+/** As `plot`, for options written as in Plot's own examples, which may have a subtitle and need no marks. */
+function plainPlot({ subtitle, ...options }: PlotOptions & { subtitle?: string } = {}): Output {
+  const title = [options.title, subtitle].filter(Boolean).join(": ") || undefined;
+  const figure = plot({ marks: [], ...options, title });
+  return Object.defineProperty(figure, "outerHTML", { value: figure.bundle["image/svg+xml"] });
+}
+
+/** Observable Plot. Its `plot` gives a figure as the one above does, since there is no page here to draw on. */
+export const Plot: Omit<typeof Observable, "plot"> & { plot: typeof plainPlot } = {
+  ...library,
+  plot: plainPlot,
+  legend: (options) =>
+    hasDocument(options)
+      ? library.legend(options)
+      : refuse("A legend cannot stand alone here. Give the plot `color: { legend: true }`."),
+};
+
+const hasDocument = (options?: object): boolean => "document" in globalThis || "document" in (options ?? {});
 
 // Plot's examples also call `plot` on a mark. Where there is a page or a document to draw on, that stays as it is.
 const markPrototype = (library.Mark as unknown as { prototype: Observable.Mark }).prototype;
 const plotOnDocument = markPrototype.plot;
 markPrototype.plot = function (options = {}) {
-  if (options.document || "document" in globalThis) return plotOnDocument.call(this, options);
-  return plot({
-    ...(options as PlotOptions),
-    marks: [...(options.marks ?? []), this as Observable.RenderableMark],
-  }) as never;
+  if (hasDocument(options)) return plotOnDocument.call(this, options);
+  const marks = [...(options.marks ?? []), this as Observable.RenderableMark];
+  return plainPlot({ ...(options as PlotOptions), marks }) as never;
 };
 
 /** The bundle of a bare mark, or of an element that Plot drew on a document of the user's own. */

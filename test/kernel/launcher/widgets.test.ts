@@ -69,6 +69,13 @@ test("the handle, the number box and the presets move each other and the drawing
   });
 });
 
+test("exact values survive the handle's reports that it has snapped to a step, even late ones", async () => {
+  const { move, changes } = await show();
+  for (const typed of [0.123, 2.718]) await changes(move("BoundedFloatText", typed));
+  for (const snapped of [0.12, 2.7200000000000006]) expect(await changes(move("FloatSlider", snapped))).toEqual({});
+  expect((await changes(move("FloatSlider", 2.7300000000000004))).Output).toEqual(drawn(2.73));
+});
+
 test("a value that is out of range is clamped, and one that is no number is put back", async () => {
   const { move, changes } = await show();
   expect(await changes(move("BoundedFloatText", 9))).toMatchObject({
@@ -120,9 +127,10 @@ test.each([
   ["its cell is run again", { cellId: "a" }, "1", { cellId: "a" }],
   ["its cell is run again and fails", { cellId: "a" }, "(", { cellId: "a" }],
   ["its cell is deleted", { cellId: "a" }, "1", { cellId: "b", deletedCells: ["a"] }],
-  ["it is made again by a client without cell ids", {}, sliderCell("", "Freed"), {}],
+  ["its cell is run again under a new id", { cellId: "a" }, sliderCell("", "Freed"), { cellId: "new" }],
+  ["it is made again by a client without cell ids", {}, sliderCell("// edited", "Freed"), {}],
 ])("a slider's models are freed when %s", async (_, first, cell, second) => {
-  const other = await show(sliderCell("", "Freed"), { cellId: "other" });
+  const other = await show(sliderCell("", "Other"), { cellId: "other" });
   const { ids } = await show(sliderCell("", "Freed"), first);
   const closed = ofType((await kernel.execute(cell, { metadata: second })).published, "comm_close");
   expect(closed.map(({ comm_id }) => comm_id).sort()).toEqual(ids.sort());

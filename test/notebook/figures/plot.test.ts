@@ -51,3 +51,11 @@ test("a bare mark, and an element that Plot drew itself, become figures", () => 
 test("a plot without marks is refused", () => {
   expect(() => plot({})).toThrow("needs `marks`");
 });
+
+test("Plot's own ways of writing a plot draw, or are refused with the cause", () => {
+  const titled = Plot.lineY([1, 4]).plot({ title: "Squares", subtitle: "two of them" });
+  expect(titled.outerHTML).toMatch(/^<svg[^]*Squares: two of them/);
+  expect(Plot.plot({ x: { domain: [0, 70] } }).outerHTML).toContain(">70<");
+  expect(() => Plot.raster([1], { width: 1, height: 1 }).plot()).toThrow("needs a canvas");
+  expect(() => Plot.legend({ color: { domain: ["a"] } })).toThrow("cannot stand alone");
+});

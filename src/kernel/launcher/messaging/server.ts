@@ -105,7 +105,7 @@ export class Server {
     const publish = this.channel.publisher(request);
     const outputs = new CellOutputs(silent ? () => {} : publish);
     outputs.publish("execute_input", { code, execution_count });
-    this.sliders.beginCell(request.metadata, publish);
+    this.sliders.beginCell(code, request.metadata, publish);
 
     const error = await this.cells.run(code, execution_count, outputs, Boolean(silent));
     if (error && stop_on_error && !silent) {

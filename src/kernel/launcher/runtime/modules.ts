@@ -11,6 +11,7 @@ import type { Interrupts } from "./interrupts.js";
 import { CELL_FILE, cellRequire } from "./packages.js";
 
 type Exports = Record<string, unknown>;
+type PlotModule = Record<"plot" | "legend", (options?: Exports) => unknown>;
 
 interface LocalModule {
   source: string;
@@ -152,10 +153,13 @@ function nativeImport(specifier: string, from: string): Promise<Exports> {
   return module.exports(isAbsolute(specifier) ? pathToFileURL(specifier).href : specifier);
 }
 
-/** Plot's examples give it no document, as they run in a page. Such a call draws as steklov/notebook's `plot` does. */
-function drawingPlot(library: Exports & { plot(options: object): unknown }): Exports {
-  const { plot } = cellRequire("steklov/notebook");
-  const hasDocument = (options: { document?: unknown }): boolean =>
-    Boolean(options.document) || "document" in globalThis;
-  return { ...library, plot: (options = {}) => (hasDocument(options) ? library.plot(options) : plot(options)) };
+/** Plot's examples give it no document, as they run in a page. Such a call goes to the Plot of steklov/notebook. */
+function drawingPlot(library: PlotModule): PlotModule {
+  const ours: PlotModule = cellRequire("steklov/notebook").Plot;
+  const choose = (options?: Exports) => (options?.document || "document" in globalThis ? library : ours);
+  return {
+    ...library,
+    plot: (options) => choose(options).plot(options),
+    legend: (options) => choose(options).legend(options),
+  };
 }

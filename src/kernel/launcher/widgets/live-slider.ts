@@ -1,6 +1,7 @@
 import type { Bundle, SliderSpec, SliderValues } from "../../../notebook/protocol.js";
 import { asJson, type Json } from "../messaging/wire.js";
 import { type Kind, type Model, type Models, reference } from "./models.js";
+import { type Parameter, Setting } from "./setting.js";
 
 const VIEW_MIME = "application/vnd.jupyter.widget-view+json";
 
@@ -8,11 +9,9 @@ const control = (model: string, view = model): Kind => ({ module: "controls", mo
 
 /** One slider as widgets: a title, a handle and a number box for each parameter, a button for each preset, a drawing. */
 export class LiveSlider {
-  /** The drawing no longer shows the values. */
-  isStale = false;
-  private readonly values: SliderValues;
+  private drawnAt: SliderValues;
   private readonly owned: Model[] = [];
-  private readonly inputs = new Map<string, Model[]>();
+  private readonly settings = new Map<string, Setting>();
   private readonly drawing: Model;
   private readonly root: Model;
 
@@ -23,7 +22,7 @@ export class LiveSlider {
     private readonly draw: (values: SliderValues) => object[],
     first: object[],
   ) {
-    this.values = Object.fromEntries(spec.parameters.map(({ name, value }) => [name, value]));
+    this.drawnAt = Object.fromEntries(spec.parameters.map(({ name, value }) => [name, value]));
     const bold = this.open(control("LabelStyle", "Style"), { font_weight: "bold" });
     const title = this.open(control("Label"), { value: spec.title, style: reference(bold) });
     const rows = spec.parameters.map((parameter) => this.parameterRow(parameter));
@@ -39,33 +38,30 @@ export class LiveSlider {
     return { "text/plain": "", "text/html": "<span></span>", [VIEW_MIME]: view };
   }
 
-  redraw(): void {
-    this.isStale = false;
-    this.models.update(this.drawing, { outputs: this.draw({ ...this.values }) });
+  /** Draws again if a value has changed. */
+  refresh(): void {
+    const values = Array.from(this.settings, ([name, { value }]) => [name, value] as const);
+    if (values.every(([name, value]) => value === this.drawnAt[name])) return;
+    this.drawnAt = Object.fromEntries(values);
+    this.models.update(this.drawing, { outputs: this.draw(this.drawnAt) });
   }
 
   close(): void {
     for (const model of this.owned.reverse()) this.models.close(model);
   }
 
-  private parameterRow({ name, label, min, max, step, value }: SliderSpec["parameters"][number]): Model {
+  private parameterRow(parameter: Parameter): Model {
+    const { name, label, min, max, step, value } = parameter;
     const caption = this.open(control("Label"), { value: label }, { min_width: "3em" });
-    const range = { min, max, step, value };
-    const handle = this.open(control("FloatSlider"), { ...range, readout: false, tooltip: label }, { width: "22em" });
+    const range = { min, max, step, value, tooltip: label };
+    const handle = this.open(control("FloatSlider"), { ...range, readout: false }, { width: "22em" });
     // With no step, the box takes any number. It is sent on Enter, and not digit by digit.
     const box = this.open(
       control("BoundedFloatText", "FloatText"),
-      { ...range, step: null, continuous_update: false, tooltip: label },
-      { width: "13em" },
+      { ...range, step: null, continuous_update: false },
+      { width: "14em" },
     );
-    this.inputs.set(name, [handle, box]);
-    for (const input of [handle, box]) {
-      input.listener = ({ method, state }) => {
-        if (method !== "update" || !("value" in asJson(state))) return;
-        const typed = (input.state.value = asJson(state).value);
-        this.set(name, typeof typed === "number" ? Math.min(max, Math.max(min, typed)) : this.values[name]);
-      };
-    }
+    this.settings.set(name, new Setting(this.models, parameter, handle, box));
     return this.row([caption, handle, box]);
   }
 
@@ -74,19 +70,11 @@ export class LiveSlider {
       const button = this.open(control("Button"), { description: label }, { width: "auto" });
       button.listener = ({ content }) => {
         if (asJson(content).event !== "click") return;
-        for (const [name, value] of Object.entries(values)) this.set(name, value);
+        for (const [name, value] of Object.entries(values)) this.settings.get(name)?.set(value);
       };
       return button;
     });
     return this.row(buttons);
-  }
-
-  private set(name: string, value: number): void {
-    this.isStale ||= value !== this.values[name];
-    this.values[name] = value;
-    for (const input of this.inputs.get(name) ?? []) {
-      if (input.state.value !== value) this.models.update(input, { value });
-    }
   }
 
   private row(children: Model[]): Model {

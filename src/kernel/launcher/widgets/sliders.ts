@@ -12,14 +12,20 @@ import { Models } from "./models.js";
 
 type Draw = (values: SliderValues) => Bundle[];
 
+/** One run of a cell. Not every client gives its cells ids. */
+interface Run {
+  cellId?: unknown;
+  code: string;
+  publish: Publish;
+}
+
 /** Loaded late and as CommonJS, it shares its modules with the cells' steklov/notebook. */
 const loadFrames = (): typeof Frames => createRequire(import.meta.url)("../../../../cjs/notebook/slider-frames.js");
 
 export class Sliders {
   readonly models = new Models();
-  /** Each slider with the id of its cell, if the client sends one, and the run that made it. */
-  private readonly live = new Map<LiveSlider, { cell: unknown; run: number }>();
-  private current = { cell: undefined as unknown, run: 0, publish: this.models.publish };
+  private readonly live = new Map<LiveSlider, Run>();
+  private current: Run = { code: "", publish: this.models.publish };
 
   constructor(
     private readonly cells: CellRunner,
@@ -29,11 +35,11 @@ export class Sliders {
   }
 
   /** Frees the sliders of the cell that is run again, and of those that were deleted. */
-  beginCell({ cellId, deletedCells }: Json, publish: Publish): void {
-    this.current = { cell: cellId, run: this.current.run + 1, publish };
+  beginCell(code: string, { cellId, deletedCells }: Json, publish: Publish): void {
+    this.current = { cellId, code, publish };
     this.models.publish = publish;
     const gone = [cellId, deletedCells].flat().filter(Boolean);
-    for (const [slider, { cell }] of this.live) if (gone.includes(cell)) this.free(slider);
+    for (const [slider, run] of this.live) if (gone.includes(run.cellId)) this.free(slider);
   }
 
   async receive(type: string, content: Json, publish: Publish): Promise<void> {
@@ -41,16 +47,17 @@ export class Sliders {
     this.models.receive(type, content);
     // The moves that came during the last drawing are read first, so that only the newest is drawn.
     await setImmediate();
-    for (const slider of this.live.keys()) if (slider.isStale) slider.redraw();
+    for (const slider of this.live.keys()) slider.refresh();
   }
 
   private show(spec: SliderSpec, draw: Draw): void {
     const { host } = this.cells;
-    const { cell, run, publish } = this.current;
-    this.models.publish = publish;
-    // Where cells have no ids, the title tells that a slider is made again.
-    for (const [slider, made] of this.live) {
-      if (!made.cell && made.run < run && slider.spec.title === spec.title) this.free(slider);
+    const { current } = this;
+    this.models.publish = current.publish;
+    // The title must do where cells have no ids, or where an older notebook gets new ones at each reload.
+    for (const [slider, run] of this.live) {
+      const mayBeSameCell = run !== current && (!run.cellId || run.code === current.code);
+      if (mayBeSameCell && slider.spec.title === spec.title) this.free(slider);
     }
 
     const { captionBundle, presetFrames, startingFrames } = loadFrames();
@@ -61,7 +68,7 @@ export class Sliders {
     } finally {
       const redraw = (values: SliderValues) => this.cells.collect(() => draw(values).forEach(host.display));
       const slider = new LiveSlider(this.models, spec, redraw, first.map(toOutput));
-      this.live.set(slider, { cell, run });
+      this.live.set(slider, current);
       const caption = captionBundle(spec);
       caption["text/html"] += chooser(frames.length);
       [slider.view(), caption, ...frames].forEach(host.display);
