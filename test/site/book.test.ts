@@ -84,7 +84,7 @@ test("a solution is at the back, and is linked with its exercise both ways", () 
 
 test("code and outputs are printed, and a slider as one figure without its code", () => {
   const text = pages.join("");
-  for (const shown of ["6 * 7", "42", "Tilt (a = 2)", "tilted by 2", "x →"]) expect(text).toContain(shown);
+  for (const shown of ["6 * 7", "42", "Tilt (a = 2)", "tilted by 2", "f(x)"]) expect(text).toContain(shown);
   for (const hidden of ["criticalPoints", "tilted by 9"]) expect(text).not.toContain(hidden);
 });
 
