@@ -2,11 +2,12 @@ import { memo, type ReactNode } from "react";
 import BlockView from "../lesson/BlockView";
 import type { Block, LessonData, PageData, Slide } from "../lesson/types";
 
-/** A figure with its code folded needs only half of the screen's width. */
+/** One figure with its code folded needs only half of the screen's width. */
 function isFigure(block: Block, { cells }: LessonData): boolean {
   if (block.kind !== "cell") return false;
   const { folded, outputs } = cells[block.index];
-  return folded === true && outputs.some(({ kind }) => kind === "image");
+  const shown = outputs.filter(({ kind, frame }) => kind === "image" && !frame?.preset);
+  return folded === true && shown.length === 1;
 }
 
 interface Props {

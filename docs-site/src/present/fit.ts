@@ -1,9 +1,9 @@
 // Sizes a slide's type. Every length on a slide is in rem, so the root's font size scales all of it.
 
-/** The screen's size in rem at the largest type, which is 27 px on 1280 × 720. */
-const SCREEN = { width: 47.4, height: 26.66 };
+/** The screen's size in rem at the largest type, which is 32 px on 1280 × 720. */
+const SCREEN = { width: 40, height: 22.5 };
 /** Type shrinks by these factors until the slide fits. Past the last one, the slide scrolls. */
-const SCALES = [1, 0.94, 0.88, 0.83, 0.78, 0.74];
+const SCALES = [1, 0.92, 0.85, 0.79, 0.73, 0.68, 0.625];
 const SMALLEST_PX = 15;
 
 const overflowsDown = (slide: HTMLElement): boolean => slide.scrollHeight > slide.clientHeight + 1;
@@ -25,9 +25,11 @@ export function fit(slide: HTMLElement): void {
   }
 
   const layouts = canSplit ? ["split", "stacked"] : ["stacked"];
-  if (SCALES.some((scale) => layouts.some((layout) => fits(scale, layout)))) return;
+  // Beside a figure the lines are short, and the largest type would leave a few words on each.
+  const tried = canSplit ? SCALES.slice(2) : SCALES;
+  if (tried.some((scale) => layouts.some((layout) => fits(scale, layout)))) return;
   // A proof that must scroll anyway is followed best in large type.
-  const scales = slide.querySelector(".slide__block > .prose > .proof") ? SCALES.slice(1) : SCALES.slice(-1);
+  const scales = slide.querySelector(".slide__block > .prose > .proof") ? SCALES.slice(3) : SCALES.slice(-1);
   for (const scale of scales) {
     for (const layout of layouts) {
       fits(scale, layout);
