@@ -14,6 +14,8 @@ function markScrollers(): void {
 if (typeof document !== "undefined") {
   // The page's size changes with the window, the route, the fonts, a new output and an unfolded solution.
   new ResizeObserver(markScrollers).observe(document.getElementById("__docusaurus")!);
+  // A slide that comes into view takes the focus, and changes nothing of the page's size.
+  document.addEventListener("focusin", ({ target }) => (target as Element).matches(".slide") && markScrollers());
   document.fonts.addEventListener("loadingdone", markScrollers);
 }
 

@@ -41,6 +41,7 @@ export default function Present({ page, onEnd }: Props): ReactNode {
   const end = (): void => onEnd(deck.index > 0 ? shownBlocks[0] : undefined);
 
   const actions: Record<Action, () => void> = {
+    end,
     next: deck.next,
     previous: deck.previous,
     first: () => deck.open(0),

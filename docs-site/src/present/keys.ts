@@ -1,4 +1,4 @@
-export type Action = "next" | "previous" | "first" | "last" | "notes" | "fullScreen" | "leaveControl";
+export type Action = "next" | "previous" | "first" | "last" | "notes" | "fullScreen" | "leaveControl" | "end";
 
 const ACTIONS: Record<string, Action | undefined> = {
   ArrowRight: "next",
@@ -10,6 +10,7 @@ const ACTIONS: Record<string, Action | undefined> = {
   PageUp: "previous",
   Home: "first",
   End: "last",
+  Escape: "end",
   n: "notes",
   f: "fullScreen",
 };
