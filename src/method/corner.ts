@@ -94,6 +94,10 @@ export function turnByCircle(valley: Valley, here: Station, t0: number): Move {
   // A window this narrow is lost in the rounding of x.
   if (here.t < 1e-13 * Math.abs(here.x) && here.t < 1e-6 * t0)
     return land(valley, here);
+  // At a kink that is a minimiser of f, the valley of φ goes straight down.
+  const near = 1e-5 * here.aspect * here.t;
+  const slope = (offset: number) => valley.at(here.x + offset, 0, 0).dx;
+  if (valley.bottom && slope(-near) < 0 && slope(near) > 0) return land(valley, here);
   let wasFork = false;
   for (let reach = reachOf(here); reach < here.t / 2; reach *= 4) {
     const found = exits(valley, here, reach);

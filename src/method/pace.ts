@@ -15,6 +15,7 @@ export class Pace {
   /** Where x last moved. Under a window, the start. */
   private moved: Point;
   private stations = 0;
+  private corner: Station["corner"];
 
   constructor(
     private readonly valley: Valley,
@@ -53,6 +54,9 @@ export class Pace {
     const { t, dxx } = here;
     this.stations++;
     if (!this.valley.window) {
+      // A few tiny steps do not mean that a corner is behind.
+      if (here.step < 4 * (this.corner?.reach ?? 0)) here.corner ??= this.corner;
+      this.corner = here.corner;
       const { x } = here;
       if (Math.abs(x - this.moved.x) > 1e-9 * Math.abs(x)) this.moved = { x, t };
       this.span = Math.max(this.span, Math.abs(x - x0));

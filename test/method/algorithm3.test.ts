@@ -53,6 +53,8 @@ describe("quadraticTrajectory", () => {
 
   it("stays at a stationary origin, and reaches it only if it is a minimiser", () => {
     expect(quadraticTrajectory(examples.degree20)).toMatchObject({ outcome: "fold", x: 0, t: 2 * 201131555625 });
+    const ridge = quadraticTrajectory((x) => Math.cos(x) + (x * x) / 9, { t0: 50, x0: 0 });
+    expect(ridge).toMatchObject({ outcome: "fold", t: expect.closeTo(7 / 9, 5) });
     expect(quadraticTrajectory("x^6 - x^4")).toMatchObject({ outcome: "fold", x: 0, t: 0 });
     for (const f of ["x^4", "x^2", "5"])
       expect(quadraticTrajectory(f)).toMatchObject({ outcome: "reached", x: 0, t: 0 });
@@ -67,6 +69,19 @@ describe("quadraticTrajectory", () => {
 
   it("comes down from a t0 that dwarfs the first well", () => {
     expect(quadraticTrajectory("x^30 - 200x^29 + x^2 - x").x).toBeCloseTo(0.5, 3);
+  });
+
+  it("goes down a kink of a callback in few calls", () => {
+    let calls = 0;
+    const f = (x) => {
+      calls++;
+      return 0.9 * Math.abs(x - 0.55) + 0.45;
+    };
+    expect(quadraticTrajectory(f, { t0: 20, x0: 0 })).toMatchObject({
+      outcome: "reached",
+      x: expect.closeTo(0.55, 12),
+    });
+    expect(calls).toBeLessThan(100_000);
   });
 
   it("finds a well far from the origin, and goes through folds on request", () => {
