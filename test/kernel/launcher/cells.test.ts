@@ -75,6 +75,7 @@ describe.each(["typescript", "javascript"])("in %s", (language) => {
       "const order = []; Promise.resolve().then(() => order.push(1)).then(() => order.push(3)); await 0; order.push(2); order",
       "[ 1, 2, 3 ]",
     ],
+    ['"use strict"; (function () { return this === undefined; })()', "true"],
     ["null", "null"],
     ["undefined", ""],
     ["let sum = 0; for await (const n of (async function* () { yield 1; yield 2; })()) sum += n; sum", "3"],
@@ -165,6 +166,11 @@ describe.each(["typescript", "javascript"])("in %s", (language) => {
       ["Math.max(1,", "CompileError: 1:12 - Argument expression expected."],
     ])("%j is faulted in the lines as they were typed", async (cell, last) => {
       expect((await kernel.execute(cell)).reply.traceback.join("\n").replace(/\[\d+\]/, "[N]")).toContain(last);
+    });
+
+    test("a variable whose type cannot be written down still reaches later cells", async () => {
+      const first = "const odd = new (class { private hidden = 1; shown = this.hidden + 1; })();";
+      expect(await kernel.text(first, "odd.shown")).toBe("2");
     });
 
     test("enums, namespaces and parameter properties reach later cells", async () => {

@@ -154,6 +154,18 @@ describe("an interrupt", () => {
     await stops(cell, () => kernel.child.kill("SIGINT"));
   });
 
+  test("at any moment, however often, leaves the kernel whole", async () => {
+    const cell = "const n = 1; for (const end = Date.now() + 2; Date.now() < end; ); n";
+    for (let round = 0; round < 20; round++) {
+      const id = kernel.begin(cell);
+      const isAnswered = () => kernel.causedBy(id).some(({ type }) => type === "execute_reply");
+      await sleep(3 * round);
+      while (!isAnswered()) await kernel.request("interrupt_request", {}, control);
+      expect((await kernel.settled(id)).reply.ename ?? "InterruptError").toBe("InterruptError");
+    }
+    await expect.poll(() => kernel.text("1 + 1"), { timeout: 60_000 }).toBe("2");
+  });
+
   test("spares what an earlier cell left running, and does nothing to an idle kernel", async () => {
     await kernel.text(`let go = false; const job = (async () => { while (!go) ${WAIT} return "done"; })();`);
     const id = kernel.begin('console.log("waiting"); await job;');

@@ -119,19 +119,16 @@ export class Compiler {
     throw this.toError(errors, built, source);
   }
 
-  private emit(built: CellProgram, source: string): CompiledCell {
-    const { builder, cell, earlier } = built;
+  private emit({ builder, cell, earlier }: CellProgram, source: string): CompiledCell {
     const program = builder.getProgram();
     const texts = new Map<string, string>();
     const keep = (path: string, text: string): unknown => texts.set(basename(path).replace("__tslab__", ""), text);
-    const { diagnostics } = program.emit(cell, keep, undefined, this.isJavaScript, {
-      afterDeclarations: [dropExports],
-    });
-    if (diagnostics.length > 0 && !this.isJavaScript) throw this.toError(diagnostics, built, source);
+    // The last argument, which is internal, writes the declarations even where a type cannot be named. Later cells
+    // then know less about that variable, which is no reason to refuse this one.
+    const transformers = { afterDeclarations: [dropExports] };
+    Reflect.apply(program.emit, program, [cell, keep, undefined, this.isJavaScript, transformers, true]);
 
-    // JavaScript needs declarations only for completion, so it runs even if they cannot be written.
-    const declarations =
-      (texts.get(".d.ts") ?? "") + this.converter.remainingDecls(program.getTypeChecker(), cell, earlier);
+    const declarations = texts.get(".d.ts") + this.converter.remainingDecls(program.getTypeChecker(), cell, earlier);
     // A change in the text has the spoilt tree parsed again, should this cell fail.
     this.declarations = `${this.declarations.replace(/\/\/ \d+\n$/, "")}// ${++this.emitted}\n`;
     const translation = this.isJavaScript

@@ -53,6 +53,7 @@ class Rewriter {
     private readonly isShared: (name: string) => boolean,
   ) {
     this.locals = localsOf(file)!;
+    if (/^["']use strict["'];$/.test(file.statements[0].getText())) this.prologue = '"use strict";';
   }
 
   result(): RewrittenCell {

@@ -2,7 +2,7 @@
 export const Flag = {
   /** An interrupt is on its way. The loops of a cell read this, as a busy thread receives no messages. */
   interrupted: 0,
-  /** What is running would be stopped by SIGINT, even inside a library. */
+  /** What is running would be stopped by SIGINT, even inside a library. Whoever sends the signal clears this. */
   breakable: 1,
   closed: 2,
 } as const;

@@ -62,7 +62,7 @@ function signalKernel(name: NodeJS.Signals): void {
 
 function interrupt(): void {
   // On Windows a signal would end the process.
-  if (!IS_WINDOWS && Atomics.load(flags, Flag.breakable)) return signalKernel("SIGINT");
+  if (!IS_WINDOWS && Atomics.exchange(flags, Flag.breakable, 0)) return signalKernel("SIGINT");
   Atomics.store(flags, Flag.interrupted, 1);
   tell({ kind: "interrupt" });
 }

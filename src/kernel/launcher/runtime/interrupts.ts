@@ -5,6 +5,7 @@ import { Script } from "node:vm";
 import { Flag } from "../messaging/flags.js";
 
 const STARVING_MILLISECONDS = 200;
+const SIGNAL_MILLISECONDS = 5000;
 const WORK = Symbol.for("steklov.work");
 /** Only a script can be broken off, and a script reaches a function only through a global. */
 const CALL_WORK = new Script(`globalThis[Symbol.for("${WORK.description}")]()`);
@@ -24,6 +25,7 @@ export class Interrupts {
   private readonly tasks = new AsyncLocalStorage<Task>();
   private running?: Task;
   private pausedAt = 0;
+  private isBreakable = false;
 
   /** Stand-ins for the global timers, whose callbacks are dropped once their cell has been interrupted. */
   readonly timers = {
@@ -68,7 +70,8 @@ export class Interrupts {
   /** Runs work that SIGINT may break off anywhere, without even its `finally` blocks. */
   breakable<T>(work: () => T): T {
     this.resume();
-    if (Atomics.load(this.flags, Flag.breakable)) return work();
+    if (this.isBreakable) return work();
+    this.isBreakable = true;
     try {
       Object.defineProperty(globalThis, WORK, { value: () => this.flagged(work), configurable: true });
       return CALL_WORK.runInThisContext({ breakOnSigint: true, displayErrors: false });
@@ -76,6 +79,7 @@ export class Interrupts {
       const isInterrupt = (error as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_INTERRUPTED";
       throw isInterrupt ? new InterruptError() : error;
     } finally {
+      this.isBreakable = false;
       Atomics.store(this.flags, Flag.breakable, 0);
     }
   }
@@ -102,7 +106,9 @@ export class Interrupts {
     try {
       return work();
     } finally {
-      Atomics.store(this.flags, Flag.breakable, 0);
+      // A signal that is on its way must land here. Just after the script, Node has no handler and would die of it.
+      const isSignalled = Atomics.exchange(this.flags, Flag.breakable, 0) === 0;
+      if (isSignalled) Atomics.wait(this.flags, Flag.breakable, 0, SIGNAL_MILLISECONDS);
     }
   }
 
