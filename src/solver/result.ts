@@ -19,7 +19,7 @@ export interface Minimum {
   evaluations: number;
   /**
    * Why the work ended. With "constant", every point is a minimiser and one stands for all. With "evaluation-limit",
-   * the result is only the lowest point seen.
+   * the evaluations or the work ran out, and the result is only the lowest point seen.
    */
   outcome: "converged" | "constant" | "evaluation-limit";
 }

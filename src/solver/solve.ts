@@ -6,6 +6,7 @@ import { parseFormula } from "../objective/formula/formula.js";
 import { type FunctionInput, polynomial, type RealFunction, toObjective } from "../objective/objective.js";
 import { checkCoefficients, isListOfDoubles, Polynomial } from "../objective/polynomial.js";
 import { minimizeFormula } from "./formula/minimum.js";
+import type { Count, ProvedMinimum } from "./polynomial/candidate.js";
 import { minimizeExactly } from "./polynomial/exact.js";
 import { minimizeRounded } from "./polynomial/rounded.js";
 import type { Goal, Minimum } from "./result.js";
@@ -24,6 +25,9 @@ function constantResult(value: number, isExact: boolean, min: number, max: numbe
   const enclosure: [number, number] = isExact ? [value, value] : [below(value), above(value)];
   return { x, fx: value, minimizers: [x], certified: true, enclosure, evaluations: 1, outcome: "constant" };
 }
+
+const minimizeHard = (p: ExactPolynomial, min: number, max: number, count: Count, goal: Goal): ProvedMinimum =>
+  inWordsOf(goal, () => minimizeExactly(p, min, max, count));
 
 /** Floating point with error bounds first, and exact arithmetic where those cannot decide. */
 function minimizePolynomial(
@@ -47,7 +51,7 @@ function minimizePolynomial(
   }
   const count = { evaluations: 0 };
   const only = minimizeRounded(a, exact && roundingTails(exact, a), min, max, count);
-  const { minimizers, fx, enclosure } = only ?? minimizeExactly(exact ?? exactFromDoubles(a), min, max, count);
+  const { minimizers, fx, enclosure } = only ?? minimizeHard(exact ?? exactFromDoubles(a), min, max, count, goal);
   const { evaluations } = count;
   return { x: minimizers[0], fx, minimizers, certified: true, enclosure, evaluations, outcome: "converged" };
 }

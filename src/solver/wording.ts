@@ -1,7 +1,7 @@
 import { SteklovError } from "../error.js";
 import type { Goal } from "./result.js";
 
-/** Runs a search of `goal.sign`·f, which knows only of minima, and rewords its refusals if a maximum was asked for. */
+/** Runs a solver on `goal.sign`·f, which knows only of minima, and rewords its refusals if a maximum was asked for. */
 export function inWordsOf<T>(goal: Goal, search: () => T): T {
   try {
     return search();
@@ -11,6 +11,9 @@ export function inWordsOf<T>(goal: Goal, search: () => T): T {
     const where = place ? ` ${place.includes("=") ? "near" : "as"} ${place}` : "";
     if (error.code === "unbounded") {
       throw new SteklovError(error.code, `f is unbounded above: it rises without end${where}.`);
+    }
+    if (error.code === "out-of-range") {
+      throw new SteklovError(error.code, `The maximum is too large for double precision${where}.`);
     }
     if (error.code === "no-minimum") {
       throw new SteklovError(error.code, `f attains no maximum that can be placed${where}. Give bounds.`);

@@ -1,6 +1,6 @@
 // Sums such as 3X² − X log X + [−1, 1]·e^−X, which describe a function of X all the way from some X₀ to infinity. They
 // do what plain intervals cannot: cancel ∞ − ∞, divide 0 by 0, and weigh a power against an exponential.
-import { TIE_BITS, wholePower } from "../../arithmetic/interval/arithmetic.js";
+import { TIE_BITS } from "../../arithmetic/interval/arithmetic.js";
 import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
 import { BigIntervals } from "../../arithmetic/interval/big-intervals.js";
 import { TooCoarse } from "./effort.js";
@@ -31,6 +31,7 @@ export class Sums {
   private readonly rough: BigIntervals;
   /** The least values of X, log X, log log X, …, as far as they have been needed. */
   private readonly starts: BigInterval[];
+  private readonly powersOfStarts = new Map<string, BigInterval>();
 
   constructor(
     readonly A: BigIntervals,
@@ -138,13 +139,21 @@ export class Sums {
       });
       return exponent ? upTo(A.exp(A.upper(this.range(exponent)))) : A.abs(A.entire);
     }
-    const { lo, hi } = A.toDoubles(p);
-    if (q === A.zero && lo === hi && Number.isSafeInteger(lo)) return upTo(wholePower(A, this.startOf(depth), lo));
+    if (q === A.zero && p.low.m === p.high.m && p.low.e === p.high.e) return upTo(this.powerOfStart(depth, p));
+
     const start = this.startOf(depth + 1);
     if (q === A.zero) return upTo(A.exp(A.multiply(p, start)));
     // With L the next logarithm, e^(pL) L^q rises until L = −q/p, and then falls.
     const peak = A.max(start, A.negate(A.multiply(q, A.invert(p))));
     return upTo(A.exp(A.add(A.multiply(p, peak), A.multiply(q, A.log(peak)))));
+  }
+
+  /** The same few of these are needed for nearly every term. */
+  private powerOfStart(depth: number, p: BigInterval): BigInterval {
+    const { rough: A } = this;
+    const key = `${depth} ${p.low.m} ${p.low.e}`;
+    if (!this.powersOfStarts.has(key)) this.powersOfStarts.set(key, A.exp(A.multiply(p, this.startOf(depth + 1))));
+    return this.powersOfStarts.get(key)!;
   }
 
   /** A power of X that is at least all the powers of a scale together, as each logarithm lies between 1 and X. */

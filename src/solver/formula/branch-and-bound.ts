@@ -65,6 +65,11 @@ export class BranchAndBound {
 
   private admit(pieces: Piece[]): void {
     for (const piece of pieces) {
+      if (piece.kind === "flank") {
+        // Plain intervals often rule a flank out, at a fraction of the cost of expanding f on it.
+        const plain = this.problem.quick.enclose(spanOf(this.problem, piece), 1);
+        piece.floor = Math.max(piece.floor, plain?.jet[0].lo ?? -Infinity);
+      }
       if (piece.kind !== "anchor") this.queue.push(piece);
       else if (piece.value) this.addPoint(this.problem.precise, piece.x, piece.value);
     }
@@ -150,13 +155,14 @@ export class BranchAndBound {
       if (!(error instanceof TooCoarse)) throw error;
       isBlurred = true;
     }
-    const plain = problem.quick.enclose(spanOf(problem, flank), 1);
-    flank.floor = Math.max(flank.floor, plain?.jet[0].lo ?? -Infinity);
-    if (isBlurred && flank.attempts > 2) return void this.blurred.push(flank.floor);
+    if (isBlurred && flank.attempts > 2) {
+      this.blurred.push(flank.floor);
+      return;
+    }
     // If f falls away from the anchor, this value will rule out a shorter flank, even where doubles cannot see it.
     const atEnd = flank.attempts > 0 ? problem.precise.enclose(flank.end, 1) : undefined;
     if (atEnd?.isContinuous) standings.note(problem.precise, atEnd.jet[0], flank.end);
-    const pieces = flank.floor > standings.ceiling ? [flank] : shorten(problem, flank);
+    const pieces = shorten(problem, flank);
     if (pieces) return this.admit(pieces);
     this.stuck.push(flank);
     // The flank had the lowest floor of all, so the proof is as good as lost. A pole or a lower point may yet turn up.

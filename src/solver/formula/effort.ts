@@ -10,15 +10,15 @@ const MOST_WORK = 1.1e9;
 /** Counts evaluations and work, and ends the proof when either runs out. */
 export class Effort {
   evaluations = 0;
-  isOutOfEvaluations = false;
+
   private workLeft = MOST_WORK;
 
   constructor(readonly maxEvaluations: number = Infinity) {}
 
   /** One pass through the formula, at a point or over an interval, with or without derivatives. */
   countEvaluation(): void {
-    this.isOutOfEvaluations = this.evaluations >= this.maxEvaluations;
-    if (this.isOutOfEvaluations) throw new Unproved(`The limit of ${this.maxEvaluations} evaluations was reached.`);
+    if (this.evaluations >= this.maxEvaluations)
+      throw new Unproved(`The limit of ${this.maxEvaluations} evaluations was reached.`);
     this.evaluations++;
   }
 

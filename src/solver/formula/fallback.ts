@@ -64,7 +64,7 @@ export function bestFound(
   bounds: readonly [number, number],
   open: Open,
   evaluationsLeft: number,
-): { minimizers: number[]; fx: number; evaluations: number; isConstant: boolean } | undefined {
+): { minimizers: number[]; fx: number; evaluations: number; outcome: SearchResult["outcome"] } | undefined {
   const limit = Math.floor(Math.min(evaluationsLeft, MOST_SAMPLES, MOST_SAMPLED_STEPS / program.length));
   const sampled = limit > 0 ? sample(objective, bounds, limit, open) : undefined;
   const effort = new Effort();
@@ -86,6 +86,8 @@ export function bestFound(
   const longer = first.length >= second.length && !isConstant ? first : second;
   const winners = longer.length > 0 ? longer : best;
   if (winners.length === 0) return undefined;
+  const isFinished = sampled?.outcome === "converged" && second.length > 0;
+  const outcome = isConstant || isFinished ? sampled!.outcome : "evaluation-limit";
   const fx = DOUBLES.toNumber(winners[0].value);
-  return { minimizers: winners.map(({ x }) => x + 0), fx, evaluations: sampled?.evaluations ?? 0, isConstant };
+  return { minimizers: winners.map(({ x }) => x + 0), fx, evaluations: sampled?.evaluations ?? 0, outcome };
 }

@@ -47,14 +47,13 @@ function unprovedResult(
   const left = effort.maxEvaluations - effort.evaluations;
   const best = inWordsOf(goal, () => bestFound(program, { value, derivative }, bounds, open, left));
   if (!best) throw new SteklovError("limit", `No point was found at which f has a value. ${open.reason}`);
-  const { minimizers, fx } = best;
+  const { minimizers, fx, outcome } = best;
   const evaluations = effort.evaluations + best.evaluations;
   if (open.mayBeUnbounded && fx < -1e50) {
     const evidence = `it is ${goal.sign * fx} at x = ${minimizers[0]}, and still ${goal.moves}`;
     throw new SteklovError("unbounded", `f seems unbounded ${goal.side}: ${evidence}.`);
   }
-  const finished = best.isConstant ? "constant" : "converged";
-  const outcome = evaluations === effort.maxEvaluations ? "evaluation-limit" : finished;
+
   return { x: minimizers[0], fx, minimizers, certified: false, reason: open.reason, evaluations, outcome };
 }
 

@@ -106,7 +106,7 @@ export function piecesBeside(problem: Problem, anchor: Anchor, end: BigInterval,
   const side = big.sign(offset) as 1 | -1 | 0;
   if (side === 0) return [];
   anchor.sides++;
-  // The floor is forgotten so that the flank is expanded at least once, which checks the zeros taken at its anchor.
+  // A flank starts with no floor, so that a wrong zero at its anchor cannot rule it out unexamined.
   const flank: Flank = { kind: "flank", anchor, side, end, attempts: 0, depth: placed.depth, floor: -Infinity };
   const reach = CUT * Math.max(0.7, 1e-6 * Math.abs(big.toNumber(anchor.x)));
   if (big.isBelow(big.abs(offset), big.from(1.05 * reach))) return [flank];
