@@ -60,11 +60,15 @@ export function downhill(slope: RealFunction, x: number, step: number, curvature
   const side = -Math.sign(slope(x));
   if (side === 0) return x;
   const from = x;
-  step = Math.max(step, Number.EPSILON * Math.abs(x), 1e-300);
-  for (; Number.isFinite(x + side * step); step *= 1.5) {
+  const least = Math.max(step / 64, Number.EPSILON * Math.abs(x), 1e-300);
+  for (step = Math.max(step, least); Number.isFinite(x + side * step); step *= 1.5) {
     const next = x + side * step;
-    if (side * slope(next) >= 0) return solve(slope, Math.min(x, next), Math.max(x, next), { slope: curvature });
+    const ahead = side * slope(next);
+    if (ahead >= 0) return solve(slope, Math.min(x, next), Math.max(x, next), { slope: curvature });
     x = next;
+    // Where the ground is levelling out, Newton's method tells how near the floor may be.
+    const toFloor = curvature ? -ahead / curvature(x) : NaN;
+    if (toFloor > 0) step = Math.min(step, Math.max(0.75 * toFloor, least, Number.EPSILON * Math.abs(x)));
   }
   throw new SteklovError("unbounded", `There is no valley downhill from x = ${from}: the ground falls without end.`);
 }

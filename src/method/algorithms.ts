@@ -24,7 +24,8 @@ export function algorithm2(a2: number, a1: number): Walk {
   const f = [1, 0, a2, a1, 0];
   const mu = steklovValley(toObjective(f));
   const { t0, x0 } = convexifyingStart(f); // Step 1, by Lemma 5
-  return followValley(mu, { t0, x0 }); // Step 2
+  // Rounding must not leave t0 just short of convexifying.
+  return followValley(mu, { t0: t0 * (1 + 1e-15), x0 }); // Step 2
 }
 
 /**

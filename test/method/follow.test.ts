@@ -165,6 +165,13 @@ describe("a trajectory from a given t0 and x0", () => {
     expect(x - WAVY_MINIMIZER).toBeCloseTo((2 * Math.PI) / 3, 1);
   });
 
+  it("stops at the first valley downhill from a distant x0", () => {
+    for (const { coefficients, criticalPoints } of draws(4, 200)) {
+      const [first, hill] = criticalPoints;
+      if (hill - first > 0.2) expect(steklovTrajectory(coefficients, { t0: 0.01, x0: -9 }).x).toBeCloseTo(first, 6);
+    }
+  });
+
   it("needs f only near its path", () => {
     const f = (x) => (x > 0 ? x - Math.log(x) : NaN);
     expectNear(steklovTrajectory(f, { t0: 0.5, x0: 1.2 }).x, 1, 1e-10);
