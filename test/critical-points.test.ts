@@ -63,6 +63,7 @@ describe("criticalPoints", () => {
     ["sec x", [-2, 4], [0, PI]],
     ["cos x", [0, PI], [0, PI]],
     ["x - sin x", [-1, 7], [0, 2 * PI]],
+
     ["sin(x)^3", [1, 4], [PI / 2, PI]],
     ["(x - pi)^5", undefined, [PI]],
     ["(x - 1)^4 exp(x)", undefined, [-3, 1]],
@@ -90,10 +91,12 @@ describe("criticalPoints", () => {
     expected.forEach((x, i) => expect(Math.abs(points[i] - x)).toBeLessThanOrEqual(3e-16 * Math.abs(x)));
   });
 
-  it("lists thousands, and refuses to list infinitely many", () => {
+  it("lists thousands, and refuses a list that it cannot complete", () => {
     const points = criticalPoints("cos x", [1, 10_000]);
     expect(points).toHaveLength(3183);
     points.forEach((x, i) => expectNear(x, (i + 1) * PI, 1e-12, x));
+    // Its slope is 1e-130 of its terms, and must not be taken for zero.
+    expect(() => criticalPoints("sinh(x)/cosh(x) + exp(-x) sin x", [300, 304])).toThrow(refusal("limit"));
     expect(() => criticalPoints("sin x")).toThrow(refusal("limit"));
     expect(() => criticalPoints("sin(1/x)", [0, 1])).toThrow(refusal("limit"));
   });

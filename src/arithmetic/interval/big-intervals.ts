@@ -23,7 +23,7 @@ export class BigIntervals implements Arithmetic<BigInterval> {
     readonly bits: number,
     private readonly spend: (cost: number) => void = () => {},
   ) {
-    this.productCost = 500 + bits + (bits * bits) / 2000;
+    this.productCost = 700 + bits + (bits * bits) / 2000;
     this.seriesCost = (this.productCost * bits) / 16;
   }
 
@@ -70,7 +70,7 @@ export class BigIntervals implements Arithmetic<BigInterval> {
   }
 
   add(a: BigInterval, b: BigInterval): BigInterval {
-    this.spend(500);
+    this.spend(700);
     return { low: float.add(a.low, b.low, this.bits, -1), high: float.add(a.high, b.high, this.bits, 1) };
   }
 

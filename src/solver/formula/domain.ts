@@ -1,8 +1,8 @@
 import { DOUBLES } from "../../arithmetic/interval/doubles.js";
 import type { Interval } from "../../arithmetic/interval/interval.js";
-import { Effort } from "./effort.js";
+import { Effort, Unproved } from "./effort.js";
 import { cutPoint } from "./pieces.js";
-import { Problem } from "./problem.js";
+import { type Problem, withEnoughBits } from "./problem.js";
 import type { Program } from "./program.js";
 
 /** In steps of the program. Only a formula that keeps close to the edge of its domain uses them all. */
@@ -27,11 +27,11 @@ export function roundNumberWithin({ lo, hi }: Interval): number {
 export function findUndefinedStretch(program: Program, min: number, max: number): number | undefined {
   const hasEdges = program.some(({ op, n }) => op === "log" || op === "sqrt" || op === "power" || n < 0);
   if (!hasEdges || min === max) return undefined;
-  const { quick } = new Problem(program, min, max, new Effort());
+
   // 1/floor(x) is undefined on a stretch too, and there no argument is negative.
   const hasFlatParts = program.some(({ op }) => op === "floor" || op === "max" || op === "sign");
 
-  function searchWithin(reach: number): number | undefined {
+  function searchWithin({ quick }: Problem, reach: number): number | undefined {
     const boxes = [{ lo: Math.max(min, -reach), hi: Math.min(max, reach) }].filter(({ lo, hi }) => lo < hi);
     for (let i = 0; i < boxes.length && i * program.length < MOST_STEPS; i++) {
       const enclosure = quick.enclose(boxes[i], 1);
@@ -43,6 +43,14 @@ export function findUndefinedStretch(program: Program, min: number, max: number)
     return undefined;
   }
 
-  // The point is shown to the user, so one near the origin is preferred.
-  return searchWithin(10) ?? (Math.max(-min, max) > 10 ? searchWithin(Number.MAX_VALUE) : undefined);
+  try {
+    // The point is shown to the user, so one near the origin is preferred.
+    return withEnoughBits(program, [min, max], new Effort(), (problem) => {
+      const near = searchWithin(problem, 10);
+      return near ?? (Math.max(-min, max) > 10 ? searchWithin(problem, Number.MAX_VALUE) : undefined);
+    });
+  } catch (error) {
+    if (error instanceof Unproved) return undefined;
+    throw error;
+  }
 }

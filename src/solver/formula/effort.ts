@@ -1,8 +1,12 @@
 /** Ends a proof from wherever it has got to. The message is the reason that it gives. */
 export class Unproved extends Error {}
 
-/** Asks for the proof to start again with more bits. */
-export class TooCoarse extends Error {}
+/** Asks for the proof to start again with more bits: this many, or else twice as many. */
+export class TooCoarse extends Error {
+  constructor(readonly bits?: number) {
+    super("More bits are needed.");
+  }
+}
 
 /** In nanoseconds of a typical processor, as estimated from counts. A clock would make results depend on the load. */
 const MOST_WORK = 1.1e9;

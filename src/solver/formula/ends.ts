@@ -1,4 +1,5 @@
 // The first pieces of the interval, which depend on what f does at its ends.
+import { meets } from "../../arithmetic/interval/arithmetic.js";
 import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
 import { point } from "../../arithmetic/interval/interval.js";
 import { above, below } from "../../arithmetic/interval/rounding.js";
@@ -18,26 +19,31 @@ export interface SmoothEnd<I = unknown> {
   inwards: 1 | -1;
 }
 
-const mayBeUndefined = ({ op, n, isConstant }: Step): boolean =>
-  !isConstant && (op === "log" || op === "power" || n < 0);
+const hasEdge = ({ op, n, isConstant }: Step): boolean =>
+  !isConstant && (op === "log" || op === "sqrt" || op === "power" || n < 0);
 
-/** A bound such as 0.3 or π/2 is rounded. If f is undefined at a point that rounds to it, that point was meant. */
-function gapMeantBy(problem: Problem, bound: number): Anchor | undefined {
-  if (bound === 0 || !problem.program.some(mayBeUndefined)) return undefined;
+/** Whether a bound can stand for a root: as its decimal, if that is short, or else as the double nearest to it. */
+function standsFor({ big }: Problem, bound: number, root: BigInterval): boolean {
+  if (Number(bound.toPrecision(12)) !== bound) return big.toNumber(root) === bound;
+  return big.sign(root) === Math.sign(bound) && meets(big, big.abs(root), big.decimal(`${Math.abs(bound)}`));
+}
+
+/** A bound such as 0.3 or π/2 is rounded. If the exact number is a pole, a hole or an edge of the domain, it was meant. */
+function edgeMeantBy(problem: Problem, bound: number): Anchor | undefined {
+  if (bound === 0 || !problem.program.some(hasEdge)) return undefined;
   const enclosure = problem.quick.enclose({ lo: below(bound), hi: above(bound) }, 1);
-  if (!enclosure?.snag || enclosure.isContinuous) return undefined;
+  if (!enclosure?.snag || enclosure.isContinuous || enclosure.snag.kind === "jump") return undefined;
   const { big } = problem;
   const { operand, level } = enclosure.snag;
   const equation = { program: stepsFor(operand), order: 0, level: big.fromDoubles(level) };
   const root = locate(problem, equation, big.from(bound));
-  const anchor = root && big.toNumber(root) === bound ? anchorAt(problem, root) : undefined;
-  return anchor?.value ? undefined : anchor;
+  return root && standsFor(problem, bound, root) ? anchorAt(problem, root) : undefined;
 }
 
 /** Gives nothing for a bound that lies where f is undefined all round. */
 function readEnd(problem: Problem, bound: number, inwards: 1 | -1): SmoothEnd | Anchor | undefined {
-  const gap = gapMeantBy(problem, bound);
-  if (gap) return gap;
+  const edge = edgeMeantBy(problem, bound);
+  if (edge) return edge;
   const quick = problem.quick.enclose(point(bound), 1);
   if (!quick) return undefined;
   if (!quick.snag) return { evaluator: problem.quick, x: point(bound), jet: quick.jet, inwards };

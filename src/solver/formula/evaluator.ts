@@ -43,6 +43,8 @@ export class Evaluator<I = unknown> {
   /** The jet of each step, from the last run. Those of constants are kept. */
   private readonly jets: Jet<I>[] = [];
   private readonly isKnown: boolean[] = [];
+  /** The values of the steps in the last run of order 0, as far as it got. */
+  valuesAtPoint: I[] = [];
   private snag: Snag<I> | undefined;
   private isContinuous = true;
   private mayLeaveDomain = false;
@@ -67,12 +69,14 @@ export class Evaluator<I = unknown> {
   run(x: I, order: number, program: Program = this.program, ranges?: Ranges<I>): Enclosure<I> | undefined {
     this.effort.spend(RUN_COST);
     this.snag = undefined;
+    if (order === 0) this.valuesAtPoint = [];
     this.isContinuous = true;
     this.mayLeaveDomain = false;
     let jet: Jet<I> | undefined;
     for (const step of program) {
       jet = this.isKnown[step.id] ? this.jets[step.id] : this.apply(step, x, order);
       if (!jet) return undefined;
+      if (order === 0) this.valuesAtPoint.push(jet[0]);
       if (ranges?.has(step)) jet = this.within(jet, ranges.get(step)!);
       this.jets[step.id] = jet;
       if (!step.isConstant) this.effort.spend(TERM_COST * jet.length * this.difficulty(step));

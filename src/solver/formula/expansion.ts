@@ -194,9 +194,10 @@ class Expander {
     const { coefficient, scale, varies } = u[0];
     const ofScale = S.logarithm(scale);
     if (!ofScale) return "undecided";
-    const ofLead = S.add(ofScale, S.term(A.log(coefficient), S.unit, varies));
+
     const ofRest = this.taylor((centre, order) => logSeries(A, centre, order), A.one, this.relativeRest(u));
-    return S.add(ofLead, ofRest);
+    // The constant comes last, so that it is taken for zero only if it is negligible beside the rest.
+    return S.add(S.add(ofScale, ofRest), S.term(A.log(coefficient), S.unit, varies));
   }
 
   /** For a large positive u, atan u = π/2 − atan(1/u) and asinh u = log(u + √(u² + 1)). Both are odd. */

@@ -17,13 +17,14 @@ const MOST_SAMPLES = 12_000;
 const MOST_SAMPLED_STEPS = 2e6;
 
 /** f at a double, to the promised accuracy if a little work can give that. */
-function valueAt(program: Program, x: number, effort: Effort): Interval | undefined {
+export function valueAt(program: Program, x: number, effort: Effort): Interval | undefined {
   let known: Interval | undefined;
   try {
-    return withEnoughBits(program, [x, x], effort, ({ quick, big, precise }) => {
+    return withEnoughBits(program, [x, x], effort, (problem) => {
+      const { quick, big } = problem;
       const rough = quick.enclose(point(x), 0);
       if (!rough || (rough.isContinuous && isKnownTo(DOUBLES, rough.jet[0], RESULT_BITS))) return rough?.jet[0];
-      const fine = precise.enclose(big.from(x), 0);
+      const fine = problem.evaluateCarefully(big.from(x));
       if (!fine) return undefined;
       if (fine.isContinuous) known = big.toDoubles(fine.jet[0]);
       if (!fine.isContinuous || !isKnownTo(big, fine.jet[0], RESULT_BITS)) throw new TooCoarse();

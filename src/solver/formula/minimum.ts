@@ -1,13 +1,14 @@
 // Turns what the proof found into a result or a refusal.
+import { DOUBLES } from "../../arithmetic/interval/doubles.js";
 import { SteklovError } from "../../error.js";
 import type { Formula } from "../../objective/formula/formula.js";
 import type { Goal, Minimum } from "../result.js";
 import { inWordsOf } from "../wording.js";
 import { findUndefinedStretch } from "./domain.js";
 import { Effort } from "./effort.js";
-import { bestFound } from "./fallback.js";
+import { bestFound, valueAt } from "./fallback.js";
 import { type Program, toProgram } from "./program.js";
-import { type Attained, type Open, prove } from "./prove.js";
+import { type Attained, type Open, prove, type Unattained } from "./prove.js";
 
 type Bounds = readonly [number, number];
 
@@ -30,6 +31,16 @@ function attainedResult(found: Attained, goal: Goal, evaluations: number): Minim
   return result;
 }
 
+/** On the open side of a jump there is no lowest point, but there is a lowest double. On a tail there is neither. */
+function besideJump({ limit, where, nearest }: Unattained, program: Program, goal: Goal, evaluations: number): Minimum {
+  const cause = `it ${goal.moves} towards ${goal.sign * limit + 0} ${where}, and never gets there`;
+  const reason = `f attains no ${goal.extreme}: ${cause}.`;
+  if (nearest.length === 0) throw new SteklovError("no-minimum", reason);
+  const value = valueAt(program, nearest[0], new Effort());
+  const fx = value ? DOUBLES.toNumber(value) : limit;
+  return { x: nearest[0], fx, minimizers: nearest, certified: false, reason, evaluations, outcome: "converged" };
+}
+
 function unprovedResult(
   formula: Formula,
   program: Program,
@@ -49,11 +60,6 @@ function unprovedResult(
   if (!best) throw new SteklovError("limit", `No point was found at which f has a value. ${open.reason}`);
   const { minimizers, fx, outcome } = best;
   const evaluations = effort.evaluations + best.evaluations;
-  if (open.mayBeUnbounded && fx < -1e50) {
-    const evidence = `it is ${goal.sign * fx} at x = ${minimizers[0]}, and still ${goal.moves}`;
-    throw new SteklovError("unbounded", `f seems unbounded ${goal.side}: ${evidence}.`);
-  }
-
   return { x: minimizers[0], fx, minimizers, certified: false, reason: open.reason, evaluations, outcome };
 }
 
@@ -65,19 +71,15 @@ export function minimizeFormula(formula: Formula, bounds: Bounds, goal: Goal, ma
   if (found.kind === "unbounded") {
     throw new SteklovError("unbounded", `f is unbounded ${goal.side}: it ${goal.moves} without end ${found.where}.`);
   }
-  if (found.kind === "unattained") {
-    const cause = `it ${goal.moves} towards ${goal.sign * found.limit + 0} ${found.where}, and never gets there`;
-    throw new SteklovError("no-minimum", `f attains no ${goal.extreme}: ${cause}.`);
-  }
   if (found.kind === "nowhere defined") {
     const [min, max] = bounds;
     const place = min === max ? `at x = ${min}` : `at every x from ${min} to ${max}`;
     throw new SteklovError("not-a-number", `f is undefined (NaN) ${place}.`);
   }
-  const result =
-    found.kind === "open"
-      ? unprovedResult(formula, program, bounds, goal, found, effort)
-      : attainedResult(found, goal, effort.evaluations);
+  let result: Minimum;
+  if (found.kind === "attained") result = attainedResult(found, goal, effort.evaluations);
+  else if (found.kind === "unattained") result = besideJump(found, program, goal, effort.evaluations);
+  else result = unprovedResult(formula, program, bounds, goal, found, effort);
   if (!Number.isFinite(result.fx)) {
     const answer = `x = ${result.x} and f = ${goal.sign * result.fx}`;
     throw new SteklovError(

@@ -88,7 +88,7 @@ export function halves<I>(problem: Problem, { evaluator, x, depth, floor }: Box<
 }
 
 export function anchorAt(problem: Problem, x: BigInterval): Anchor {
-  const enclosure = problem.precise.enclose(x, 0);
+  const enclosure = problem.evaluateCarefully(x);
   if (enclosure && !enclosure.isContinuous) throw new TooCoarse();
   return { kind: "anchor", x, value: enclosure?.jet[0], sides: 0 };
 }

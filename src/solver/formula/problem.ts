@@ -1,10 +1,11 @@
+import { accuracy, TIE_BITS } from "../../arithmetic/interval/arithmetic.js";
 import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
 import { BigIntervals } from "../../arithmetic/interval/big-intervals.js";
 import { DOUBLES } from "../../arithmetic/interval/doubles.js";
 import type { Interval } from "../../arithmetic/interval/interval.js";
 import { binarySize } from "../../arithmetic/interval/rounding.js";
 import { type Effort, TooCoarse, Unproved } from "./effort.js";
-import { Evaluator } from "./evaluator.js";
+import { type Enclosure, Evaluator } from "./evaluator.js";
 import { type Program, type Step, stepsFor } from "./program.js";
 
 /** The 200 bits that decide a tie, and room for cancellation. */
@@ -24,15 +25,17 @@ export class Problem {
     readonly min: number,
     readonly max: number,
     readonly effort: Effort,
-    /** How many times the usual number of bits to use. */
-    private readonly boost = 1,
+    private readonly leastBits = 0,
   ) {
     this.quick = new Evaluator(DOUBLES, program, this.parity, effort);
   }
 
   private get precision() {
     if (this.slow) return this.slow;
-    const big = new BigIntervals(Math.min(MOST_BITS, this.boost * (LEAST_BITS + this.typedBits())), this.effort.spend);
+    const big = new BigIntervals(
+      Math.min(MOST_BITS, Math.max(this.leastBits, LEAST_BITS + this.typedBits())),
+      this.effort.spend,
+    );
     this.slow = { big, evaluator: new Evaluator(big, this.program, this.parity, this.effort) };
     return this.slow;
   }
@@ -54,6 +57,21 @@ export class Problem {
       most = Math.max(most, Math.ceil(3.33 * (digits.length + Math.abs(Number(exponent)))));
     }
     return Math.min(2400, Math.max(0, most - 32));
+  }
+
+  /**
+   * Evaluates f at a point where something is about to be taken for zero, or for a tie. If a step there is as small as
+   * e⁻³⁰⁰, say, adding it to 1 may be all that lost it, so bits enough to keep it are asked for.
+   */
+  evaluateCarefully(x: BigInterval): Enclosure<BigInterval> | undefined {
+    const { big, precise } = this;
+    const enclosure = precise.enclose(x, 0);
+    // A wrong zero does most harm where it leaves f undefined. Elsewhere the range of doubles is enough.
+    const reach = enclosure ? 1100 : MOST_BITS - LEAST_BITS;
+    const sizes = precise.valuesAtPoint.map((value) => (accuracy(big, value) > 30 ? Math.abs(big.size(value)) : 0));
+    const extreme = sizes.reduce((most, size) => (size < reach ? Math.max(most, size) : most), 0);
+    if (extreme + TIE_BITS + 40 > big.bits) throw new TooCoarse(extreme + LEAST_BITS);
+    return enclosure;
   }
 
   /** The value of a constant step. */
@@ -83,20 +101,21 @@ export class Problem {
   }
 }
 
-/** Runs a task, and runs it again with twice the bits for as long as it finds them too few. */
+/** Runs a task, and runs it again with more bits for as long as it finds them too few. */
 export function withEnoughBits<T>(
   program: Program,
   [min, max]: readonly [number, number],
   effort: Effort,
   task: (problem: Problem) => T,
 ): T {
-  for (let boost = 1; ; boost *= 2) {
-    const problem = new Problem(program, min, max, effort, boost);
+  for (let bits = 0; ;) {
+    const problem = new Problem(program, min, max, effort, bits);
     try {
       return task(problem);
     } catch (error) {
       if (!(error instanceof TooCoarse)) throw error;
       if (problem.big.bits === MOST_BITS) throw new Unproved(`Rounding hides f even at ${MOST_BITS} bits.`);
+      bits = error.bits ?? 2 * problem.big.bits;
     }
   }
 }

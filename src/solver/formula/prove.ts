@@ -1,9 +1,10 @@
 import { type Interval, point } from "../../arithmetic/interval/interval.js";
+import { above, below } from "../../arithmetic/interval/rounding.js";
 import { BranchAndBound } from "./branch-and-bound.js";
 import { type Candidate, type Sighting, Standings } from "./candidates.js";
 import { roundNumberWithin } from "./domain.js";
 import { type Effort, Unproved } from "./effort.js";
-import { describe } from "./pieces.js";
+import { describe, type Flank } from "./pieces.js";
 import { type Problem, withEnoughBits } from "./problem.js";
 import type { Program } from "./program.js";
 import { settle } from "./settle.js";
@@ -35,12 +36,15 @@ export interface Open {
   hasOpenTail: boolean;
 }
 
-export type Finding =
-  | Attained
-  | Open
-  | { kind: "unbounded"; where: string }
-  | { kind: "unattained"; limit: number; where: string }
-  | { kind: "nowhere defined" };
+export interface Unattained {
+  kind: "unattained";
+  limit: number;
+  where: string;
+  /** The doubles next to the jumps at which f comes to its limit, on their low sides. Tails have none. */
+  nearest: number[];
+}
+
+export type Finding = Attained | Open | { kind: "unbounded"; where: string } | Unattained | { kind: "nowhere defined" };
 
 /** Joins the stretches that touch. */
 function joined(stretches: Interval[]): Interval[] {
@@ -60,7 +64,14 @@ function isHole(candidate: Candidate, limits: Candidate[]): boolean {
   return limits.filter((other) => other.kind === "limit" && other.flank.anchor === anchor).length === anchor.sides;
 }
 
-function conclude(problem: Problem, winners: Candidate[], isConstant: boolean): Finding {
+function nearestOn({ big }: Problem, { anchor, side }: Flank): number[] {
+  if (!anchor) return [];
+  const { lo, hi } = big.toDoubles(anchor.x);
+  if (lo < hi) return [side > 0 ? hi : lo];
+  return [side > 0 ? above(hi) : below(lo)];
+}
+
+function conclude(problem: Problem, winners: Candidate[], isConstant: boolean, isProved: boolean): Finding {
   if (winners.length === 0) return { kind: "nowhere defined" };
   const { A } = winners[0].evaluator;
   const least = A.negate(winners.map(({ value }) => A.negate(value)).reduce((a, b) => A.max(a, b)));
@@ -73,9 +84,15 @@ function conclude(problem: Problem, winners: Candidate[], isConstant: boolean): 
   // In doubles, the winners are all one point.
   const points = [...places(ofKind("point", "well").slice(0, A.bits === 53 ? 1 : undefined)), ...holes];
   const plateaus = joined(ofKind("plateau").map(({ x }) => A.toDoubles(x)));
-  const [first] = winners;
-  if (points.length + plateaus.length === 0 && first.kind === "limit") {
-    return { kind: "unattained", limit: fx, where: describe(problem, first.flank) };
+  if (points.length + plateaus.length === 0) {
+    const flanks = limits.flatMap((limit) => (limit.kind === "limit" ? limit.flank : []));
+    const nearest = flanks.flatMap((flank) => nearestOn(problem, flank)).sort((a, b) => a - b);
+    return {
+      kind: "unattained",
+      limit: fx,
+      where: describe(problem, flanks.find(({ anchor }) => anchor) ?? flanks[0]),
+      nearest,
+    };
   }
 
   const isOn = ({ lo, hi }: Interval, x: number) => lo <= x && x <= hi;
@@ -88,7 +105,7 @@ function conclude(problem: Problem, winners: Candidate[], isConstant: boolean): 
   };
   const isolated = points.filter((x) => !plateaus.some((plateau) => isOn(plateau, x)));
   const minimizers = [...new Set([...isolated, ...plateaus.map(standIn)])].sort((a, b) => a - b);
-  const isProved = !winners.some((winner) => winner.kind === "plateau" && winner.box);
+
   const enclosure = A.toDoubles(least);
   return {
     kind: "attained",
@@ -118,8 +135,9 @@ export function prove(program: Program, bounds: readonly [number, number], effor
       attempts.push({ standings, search });
       search.run();
       if (search.abyss) return { kind: "unbounded", where: describe(problem, search.abyss) };
+      const isProved = !standings.survivors().some((rival) => rival.kind === "plateau" && rival.box);
       const winners = settle(problem, standings);
-      return conclude(problem, winners, !search.varies && winners.length === standings.candidates.length);
+      return conclude(problem, winners, !search.varies && winners.length === standings.candidates.length, isProved);
     });
   } catch (error) {
     if (!(error instanceof Unproved)) throw error;

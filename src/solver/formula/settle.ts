@@ -10,6 +10,9 @@ import type { Problem } from "./problem.js";
 /** An interval of this accuracy is narrower than 5e-13 of its numbers. */
 export const RESULT_BITS = 43;
 
+/** So many ties may be worth a second proof with more bits. More would cost too much, and 200 bits decide. */
+const MOST_DOUBTED = 8;
+
 export const isKnownTo = <I>(A: Arithmetic<I>, a: I, bits: number): boolean => accuracy(A, a) >= bits || A.isZero(a);
 
 /** Whether doubles have found one place and its value. A minimiser on the edge of a box may be found twice. */
@@ -61,6 +64,9 @@ export function settle(problem: Problem, standings: Standings): Candidate[] {
   for (const { kind, x, value } of winners) {
     const isPlaced = kind === "plateau" || kind === "limit" || isKnownTo(big, x, RESULT_BITS);
     if (!isPlaced || !isKnownTo(big, value, winners.length > 1 ? TIE_BITS + 4 : RESULT_BITS)) throw new TooCoarse();
+    const restsOnTie = winners.length > 1 || big.sign(value) === 0;
+    if (restsOnTie && winners.length <= MOST_DOUBTED && (kind === "point" || kind === "well"))
+      problem.evaluateCarefully(x);
   }
   return winners;
 }

@@ -49,6 +49,13 @@ describe("minimize proves", () => {
     ["-(1 - cos x)/x^2", [1e-30, 1], [1e-30], -0.5],
     ["-x/(exp(x) - 1)", [1e-300, 1], [1e-300], -1],
     ["log x", [1e-300, 1], [1e-300], -300 * Math.LN10],
+    ["log1p(exp(-x))", [0, 300], [300], Math.exp(-300)],
+    ["tanh(exp(-x^2))", [-20, 21], [21], Math.exp(-441)],
+    ["log(log1p(exp(-x)))", [0, 300], [300], -300],
+    ["log(x + sinh(exp(-300)))", [0, 1], [0], -300],
+    ["log(1 + 10^(-100) - cos x)", [-1, 1], [0], -100 * Math.LN10],
+
+    ["x^2 - x^(10^40/3)/2 - 1/(1 + x^2)", [-0.5, 0.5], [0], -1],
     ["acosh x", LINE, [1], 0],
     ["sqrt(|x|) + sin(x)^2", LINE, [0], 0],
     ["|x - 1|^0.05", [0, 3], [1], 0],
@@ -122,15 +129,34 @@ describe("where f is undefined", () => {
     ["-(1 + 1/x)^x", [1, Infinity], new RegExp(`towards ${-E} `)],
     ["sqrt(x^2 + 1) - x", LINE, /towards 0 as x → ∞/],
     ["exp(-x)(2 + sin 5x)", POSITIVE, /towards 0 as x → ∞/],
-    ["atan(1/x)", [-1, 1], /as x → 0 from the left/],
-    ["sign(x) + x^2", LINE, /towards -1 as x → 0 from the left/],
-    ["floor(x) + (x - 2.5)^2", LINE, /towards 1\.25 as x → 2 from the left/],
+
     ["sin x", LINE, /Give bounds/],
   ])("%s on %j has no minimum", (f, bounds, message) => {
     expect(() => minimize(f, { bounds })).toThrow(refusal("no-minimum", message));
   });
 
-  test("a bound that is a rounded pole stands for the pole", () => {
+  test.each([
+    ["atan(1/x)", -Number.MIN_VALUE, -PI / 2, /as x → 0 from the left/],
+    ["sign(x) + x^2", -Number.MIN_VALUE, -1, /towards -1 as x → 0 from the left/],
+    ["floor(x) + (x - 2.5)^2", 2 - Number.EPSILON, 1.25, /towards 1\.25 as x → 2 from the left/],
+  ])("%s is lowest on the open side of a jump, and gives the nearest double there", (f, x, fx, reason) => {
+    expect(minimize(f)).toMatchObject({
+      x,
+      fx: expect.closeTo(fx, 14),
+      certified: false,
+      reason: expect.stringMatching(reason),
+    });
+  });
+
+  test("a typed distance from a bound is kept, however small", () => {
+    expect(() => minimize("1/(x - 1 - 1e-17)", { bounds: [1, 2] })).toThrow(refusal("unbounded"));
+    expectProved(minimize("log(1 - x + 1e-20)", { bounds: [0, 1] }), { minimizers: [1], fx: -20 * Math.LN10 });
+  });
+
+  test("a bound that is a rounded pole or edge stands for it", () => {
+    expectProved(minimize("sqrt(x - 0.1)", { bounds: [0.1, 1] }), { minimizers: [0.1], fx: 0 });
+    expectProved(minimize("sqrt(x - 0.3)", { bounds: [0, 0.3] }), { minimizers: [0.3], fx: 0 });
+    expect(() => minimize("-tan x", { bounds: [0, PI / 2] })).toThrow(refusal("unbounded"));
     expectProved(minimize("1/(x - 0.3)", { bounds: [0.3, 1.3] }), { minimizers: [1.3], fx: 1 });
     expect(() => minimize("log(x - 0.1)", { bounds: [0.1, 1] })).toThrow(refusal("unbounded"));
   });
