@@ -19,7 +19,8 @@ export const { casesOf, copy, DEFAULT_TOLERANCE, hasCases, judge, TODO }: typeof
 export const { describeRules, isForbidden }: typeof Rules = loadChecks("rules");
 export const { toLiteral, veil }: typeof Samples = loadChecks("samples");
 export const { sealValue }: typeof Seal = loadChecks("seal");
-export const { describe }: typeof Format = load("./notebook/display/format.js");
+const format: typeof Format = load("./notebook/display/format.js");
+export const { describe } = format;
 
 export const ignore = (): void => {};
 Object.assign(globalThis, { [HOST_KEY]: { display: ignore } satisfies Host });
@@ -29,7 +30,10 @@ const SILENT: Module = { TODO, checker: ignore, exercise: ignore, show: ignore, 
 const HARMLESS = /^(formatNumber|math|table|check|refute|repeat)$/;
 
 /** The whole of steklov/notebook loads the plotting packages, which takes longer than most answers do. */
-const light: Module = { ...SILENT, ...loadChecks("numerics"), ...loadChecks("random"), ...loadChecks("rational") };
+const light: Module = Object.assign(
+  { ...SILENT, formatNumber: format.formatNumber },
+  ...["exact", "numerics", "random", "rational"].map(loadChecks),
+);
 const notebook = new Proxy(light, {
   get: (_, name: string) => light[name] ?? (name === "then" ? undefined : load("./notebook/index.js")[name]),
 });
