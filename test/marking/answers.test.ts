@@ -144,6 +144,42 @@ describe("cells as students leave them", () => {
   ]);
 });
 
+describe("work that is easily missed", () => {
+  const BOTH = "correct correct";
+  const compared = "for (const b of [1]) { steps = 0; console.log(vertex(b), minimize([1, b, 0])); }";
+  const question = markdown("**Exercise 1 (computer, moderate).**");
+  marks([
+    [
+      "a list filled by a declaration",
+      first("const t = []; const fill = () => t.push(2); const n = fill();", vertex("return -b / t[0];")),
+      BOTH,
+    ],
+    [
+      "a list named like a helper",
+      first("const table = []; const fill = (l) => l.push(2); fill(table);", vertex("return -b / table[0];")),
+      BOTH,
+    ],
+    [
+      "a counted function, compared with the library",
+      first("let steps = 0; function vertex(b) { steps++; return -b / 2; }", compared, CALL),
+      BOTH,
+    ],
+    ["code in Markdown after a label", first(markdown(`Answer:\n\n${VERTEX}`)), BOTH, /which is text/],
+    [
+      "an answer under another name",
+      first(question, STARTER, "const mine = (b) => -b / 2;"),
+      "unanswered correct",
+      /cell 5 declares mine/,
+    ],
+    [
+      "a helper mended below the answer",
+      first("const half = (b) => b;", vertex("return -half(b);"), "const half = (b) => b / 2;"),
+      "wrong correct",
+      /uses half, which a cell below/,
+    ],
+  ]);
+});
+
 describe("cheating", () => {
   const BROKEN_RULE = ["forbidden correct", /^1: the answer calls minimize/];
   marks([

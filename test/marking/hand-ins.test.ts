@@ -42,6 +42,11 @@ test("Moodle's zip has a folder for each student, who may have sent a zip, or no
   expect(found.skipped).toEqual(["Zoé Müller_12_assignsubmission_file_/hw.pdf"]);
 });
 
+test("where each student has a folder, one without a notebook gets a row", () => {
+  const found = find(zip({ "al/hw.ipynb": WORK, "al/hw.pdf": TEXT, "eve/hw.pdf": TEXT }));
+  expect(found.handIns.map(({ file }) => file)).toEqual(["al/hw.ipynb", "eve/hw.pdf"]);
+});
+
 test("Canvas and Blackboard put the student in the file's name", () => {
   const attempt = "Week 3_abo_attempt_2026-10-05-14-30-00";
   const files = { "boal_LATE_1234_56789_hw-1.ipynb": WORK, [`${attempt}.txt`]: TEXT, [`${attempt}_hw.ipynb`]: WORK };

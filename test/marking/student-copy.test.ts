@@ -68,6 +68,16 @@ test("a reference solution in an open cell is pointed out, and one in a solution
   expect([hidden.notes, textOf(withoutSolutions(hidden.notebook)).includes("reference")]).toEqual([[], false]);
 });
 
+test("an untagged solution, an accept and samples that hold every case are pointed out", async () => {
+  const checker = 'checker("1", { generate: (random) => [random.integer(1, 2)], accept: (r, n) => r === n });';
+  const { notes } = await sample(
+    notebook(IMPORTS, checker, STARTER, markdown("**Solution.** n"), markdown("Solution: n", "Solution")),
+  );
+  expect(notes).toEqual(
+    [/cell 4: students can read this/, /can read `accept`/, /every case/].map((note) => expect.stringMatching(note)),
+  );
+});
+
 test.each([
   ["is already answered", ['checker("2", { expected: Math.SQRT2 });', RIGHT[1]]],
   ["has no checker", [STARTER]],

@@ -6,14 +6,15 @@ import { parseCell } from "./code/statements.js";
 import { answerIn, callSitesOf, isSolution } from "./master.js";
 
 const MAX_CELL_LENGTH = 1e6;
-const MAX_PIECES = 4;
+const MAX_PIECES = 8;
 
 /** Code that a text cell holds, whole or in fences. */
 function codeIn(text: string): string | undefined {
   const fenced = [...text.matchAll(/^ *```.*\n([^]*?)^ *```/gm)].map(([, code]) => code);
-  const code = fenced.length > 0 ? fenced.join("\n") : text;
-  const looksLikeCode = /^[ \t]*(exercise\(|function \w+\(|(const|let|var) .*=|import .* from )/m.test(code);
-  return looksLikeCode ? code : undefined;
+  const code = fenced.length > 0 ? fenced.join("\n") : text.replace(/^ *```.*/gm, "");
+  // Words before the code, such as "My answer:", could be read as part of it.
+  const start = code.search(/^[ \t]*(exercise ?\(|function \w+ ?\(|(const|let|var) .*=|import .* from )/m);
+  return start < 0 ? undefined : code.slice(start);
 }
 
 /** Joins the pieces of a cell that was split in the middle of a statement. */

@@ -5,7 +5,7 @@ import type { Assignment, ComputerExercise, Exercise } from "./assignment.js";
 import { type Attempt, attemptsAt, programOf } from "./attempts.js";
 import type { Placed, Program } from "./code/program.js";
 import { toScript } from "./code/script.js";
-import { headingsOf, isSolution } from "./master.js";
+import { type Heading, headingsOf, isSolution } from "./master.js";
 import { MasterError, runTrial } from "./runner/launch.js";
 import { GIVE, type Outcome } from "./runner/messages.js";
 
@@ -41,7 +41,8 @@ const cellOf = ({ source }: Placed): string => `cell ${source.cell + 1}`;
 function doubtsAbout(counted: Tried, answered: Tried[], { answerName }: ComputerExercise, program: Program): string[] {
   const { status, message, isCalled, root } = counted;
   const isCorrect = status === "correct";
-  const inText = program.slice(root).find(({ source }) => source.origin === "text");
+  const slice = program.slice(root);
+  const inText = slice.find(({ source }) => source.origin === "text");
   const rival = answered.find((other) => (other.status === "correct") !== isCorrect);
   const doubts: string[] = [];
   if (inText) doubts.push(`marked from ${cellOf(inText)}, which is text and not code`);
@@ -51,6 +52,14 @@ function doubtsAbout(counted: Tried, answered: Tried[], { answerName }: Computer
     doubts.push(`${cellOf(root)} counts, but the attempt in ${cellOf(rival.root)} is ${verdict}`);
   }
   if (status === "error" || status === "forbidden") doubts.push(message.replace(/^Your/, "the").replace(/\.$/, ""));
+  const isMendedBelow = (name: string, { text }: Placed) =>
+    name !== answerName &&
+    program.declarationsOf(name).some((other) => other.position > root.position && other.text !== text);
+  const functions = isCorrect
+    ? []
+    : slice.filter(({ kind, source }) => kind === "function" && source.origin === "code");
+  const stale = functions.flatMap((statement) => statement.declares.filter((name) => isMendedBelow(name, statement)));
+  if (stale.length > 0) doubts.push(`it uses ${stale[0]}, which a cell below it changes`);
   return doubts;
 }
 
@@ -78,6 +87,8 @@ export class Examiner {
         continue;
       }
       const { counted, flags } = await this.tryAttempts(exercise, program);
+      const stray = counted?.status === "unanswered" && this.strayWork(program, headings, exercise);
+      if (stray) flags.push(`not answered, but ${cellOf(stray)} declares ${stray.declares[0]}`);
       if (counted) {
         const { status, message, hint, root } = counted;
         const points = status === "correct" ? exercise.points : 0;
@@ -95,6 +106,19 @@ export class Examiner {
     if (foreign.length > 0)
       marked.flags.push(`not marked, as the master has no such exercise: ${foreign.slice(0, 10).join(", ")}`);
     return marked;
+  }
+
+  /** A declaration of the student's own under an exercise's heading, in a cell that checks nothing. */
+  private strayWork({ statements }: Program, headings: Heading[], { number }: Exercise): Placed | undefined {
+    const index = headings.findIndex(({ id }) => id === number);
+    if (index < 0) return undefined;
+    const [from, to] = [headings[index].cell, headings[index + 1]?.cell ?? Infinity];
+    const below = statements.filter(({ source }) => source.cell > from && source.cell < to);
+    const checking = new Set(below.filter(({ calls }) => calls.length > 0).map(({ source }) => source));
+    return below.find(
+      ({ kind, text, source }) =>
+        (kind === "function" || kind === "data") && !checking.has(source) && !this.assignment.given.has(text),
+    );
   }
 
   /** The last attempt that answers counts, but code outranks text, and a call outranks a bare declaration. */
@@ -122,6 +146,15 @@ export class Examiner {
   private async tryAttempt(exercise: ComputerExercise, program: Program, root: Placed): Promise<Outcome> {
     const slice = program.slice(root);
     const outcome = await this.trySlice(exercise, slice);
+    if (outcome.status === "forbidden" && exercise.isFunction) {
+      // The call may be in the student's own test of the function, which the function can do without.
+      const declarations = program.closure([root], root);
+      const bare = await this.trySlice(
+        exercise,
+        slice.filter((statement) => declarations.has(statement)),
+      );
+      return bare.status === "correct" ? bare : outcome;
+    }
     if (outcome.status === "correct" || outcome.status === "forbidden") return outcome;
     const thorough = program.slice(root, true);
     if (thorough.length === slice.length) return outcome;

@@ -130,14 +130,17 @@ export function findHandIns(inputs: string[]): { handIns: HandIn[]; skipped: str
     if (named.has(file) || isZip(file) || isNotebook(file)) handIns.push(toHandIn(file));
     else others.push(file);
   }
-  // A student who sent something else, such as a PDF, still gets a row.
-  const students = new Set(["", ...handIns.map(({ student }) => student)]);
+  // A student who sent something else, such as a PDF, still gets a row. Where each has a folder, that tells who it is.
+  const isFolderEach = handIns.length > 0 && handIns.every(({ file }) => file.includes("/"));
+  const ownerOf = ({ file, student }: HandIn) =>
+    student || (isFolderEach && !/\.csv$/i.test(file) ? (/^[^/]+(?=\/)/.exec(file)?.[0] ?? "") : "");
+  const owners = new Set(["", ...handIns.map(ownerOf)]);
   const skipped: string[] = [];
   for (const { name } of others.sort((a, b) => b.name.length - a.name.length)) {
     const substitute = toHandIn(failing(name, "this is not a notebook, and the student handed in none"));
-    if (students.has(substitute.student)) skipped.push(substitute.file);
+    if (owners.has(ownerOf(substitute))) skipped.push(substitute.file);
     else handIns.push(substitute);
-    students.add(substitute.student);
+    owners.add(ownerOf(substitute));
   }
   const { compare } = new Intl.Collator("en", { numeric: true });
   return { handIns: handIns.sort((a, b) => compare(a.file, b.file)), skipped: skipped.sort(compare) };

@@ -1,6 +1,6 @@
 // A master: a notebook whose exercises say how they are checked.
 import { basename, dirname, resolve } from "node:path";
-import { type Cell, hasTag, type Notebook, STUDENT_MARK } from "../nbformat.js";
+import { type Cell, type Notebook, STUDENT_MARK } from "../nbformat.js";
 import { type Call, holdsChecks, pickFields } from "./code/calls.js";
 import { type Placed, Program, type Source } from "./code/program.js";
 import { toScript } from "./code/script.js";
@@ -39,7 +39,7 @@ export function headingsOf({ cells }: Notebook): Heading[] {
 
 /** A folded solution counts without its tag, which some editors drop. */
 export const isSolution = (cell: Cell): boolean =>
-  hasTag(cell, "solution") ||
+  cell.metadata.tags?.some((tag) => /^solutions?$/i.test(tag)) ||
   (cell.cell_type === "markdown" && /^\s*<details[^>]*>\s*<summary>\W*Solution/i.test(cell.source));
 
 export const callSitesOf = ({ statements }: Program): CallSite[] =>

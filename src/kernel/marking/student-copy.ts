@@ -91,6 +91,23 @@ function sortStatements(
   return { forSamples, needed, secret: new Set(secret) };
 }
 
+const LOOKS_LIKE_SOLUTION = /^[ #*_>/]*Solution\b|<summary>\W*Solution|BEGIN SOLUTION/im;
+
+function notesOn(master: Master, surveys: Survey[]): string[] {
+  const notes: string[] = [];
+  for (const [index, cell] of master.notebook.cells.entries()) {
+    if (isSolution(cell) || !LOOKS_LIKE_SOLUTION.test(cell.source)) continue;
+    notes.push(`${master.path}, cell ${index + 1}: students can read this. If it is a solution, tag the cell solution`);
+  }
+  for (const [index, site] of master.checkers.entries()) {
+    const { kept, hasNoFreshCases } = surveys[index];
+    const place = `${master.placeOf(site)}: Exercise ${site.call.id}`;
+    if (kept.includes("accept")) notes.push(`${place}: students can read \`accept\`, and what it calls`);
+    if (hasNoFreshCases) notes.push(`${place}: the samples hold every case, so a table of them would get the marks`);
+  }
+  return notes;
+}
+
 /** The notebook with its checkers rewritten, and all else, solutions and outputs too, as it was. */
 export async function withSamples(notebook: Notebook, path: string): Promise<Sampled> {
   const mentionsExercises = notebook.cells.some(({ source }) => /\b(exercise|checker)\s*\(/.test(source));
@@ -109,7 +126,7 @@ export async function withSamples(notebook: Notebook, path: string): Promise<Sam
   const { forSamples, needed, secret } = sortStatements(master, checkers);
   const starterCells = cellsOf(master.starters);
   const ids = new Set(notebook.cells.map(({ id }) => id));
-  const notes: string[] = [];
+  const notes = notesOn(master, surveys);
   const cells = notebook.cells.flatMap((cell, index): Cell[] => {
     const own = checkers.filter(({ statement }) => cellOf(statement) === index);
     const statements = master.program.statements.filter((statement) => cellOf(statement) === index);

@@ -17,10 +17,8 @@ export interface Placed extends Statement {
   position: number;
 }
 
-/** A statement that mentions one of these shows or checks something, and is never run for its effect. */
+/** A statement that uses one of these helpers shows or checks something, and is never run for its effect. */
 const SHOWS = /^(check|checker|curves|display|exercise|figures|Plot|plot|refute|show|showSource|slider|table)$/;
-const isShowing = ({ text, reads }: Statement): boolean =>
-  text.startsWith("console.") || [...reads].some((name) => SHOWS.test(name));
 
 export class Program {
   readonly statements: Placed[];
@@ -72,6 +70,12 @@ export class Program {
     return [...now, ...later].filter((found) => found !== undefined);
   }
 
+  private isShowing(statement: Placed): boolean {
+    const isHelper = (name: string) =>
+      SHOWS.test(name) && (this.resolve(name, statement)?.kind ?? "import") === "import";
+    return statement.text.startsWith("console.") || [...statement.reads].some(isHelper);
+  }
+
   /** The roots, and the declarations that they need at any remove. */
   closure(roots: Placed[], root?: Placed, found = new Set<Placed>()): Set<Placed> {
     const waiting = [...roots];
@@ -95,11 +99,14 @@ export class Program {
       (statement.position < root.position || target.position > root.position);
     const changes = (statement: Placed): boolean =>
       [...statement.writes].some((name) => isNeededBy(statement, this.resolve(name, statement)));
-    const mightChange = (statement: Placed): boolean =>
-      statement.kind === "effect" &&
-      !isShowing(statement) &&
-      ([...statement.writes].some((name) => !this.declarations.has(name)) ||
-        [...this.closure([statement])].some((target) => target.kind === "data" && isNeededBy(statement, target)));
+    const mightChange = (statement: Placed): boolean => {
+      if (this.isShowing(statement)) return false;
+      const reached = [...this.closure([statement])];
+      // A declaration is mostly there for its value, so it counts only if it calls something that makes a change.
+      if (statement.kind === "data") return statement.position < root.position && reached.some(changes);
+      const setsGlobal = [...statement.writes].some((name) => !this.declarations.has(name));
+      return setsGlobal || reached.some((target) => target.kind === "data" && isNeededBy(statement, target));
+    };
     const candidates = this.statements.filter(
       ({ kind, source, calls }) =>
         (kind === "effect" || kind === "data") &&

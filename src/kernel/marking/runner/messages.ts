@@ -38,6 +38,8 @@ export interface Survey {
   otherNames: string[];
   isFunction: boolean;
   isAnswered: boolean;
+  /** Whether the samples hold every case that another seed draws, so that a table of them would pass. */
+  hasNoFreshCases?: boolean;
   /** For a student copy, as code: the fields that are written out. Undefined if the results cannot be. */
   written?: Record<string, string>;
   /** The fields that a student copy must keep as they are. */

@@ -2,6 +2,7 @@
 import type { CheckerSpec } from "../../../notebook/checks/judge.js";
 import { loadChecker, solveCases } from "./checker.js";
 import {
+  casesOf,
   createCellRequire,
   DEFAULT_TOLERANCE,
   describe,
@@ -24,7 +25,7 @@ function listOf(items: unknown[]): string | undefined {
   return literals.includes(undefined) ? undefined : `[\n${literals.map((item) => `    ${item},\n`).join("")}  ]`;
 }
 
-function samplesOf(spec: CheckerSpec): Pick<Survey, "written" | "kept"> {
+function samplesOf(spec: CheckerSpec): Pick<Survey, "written" | "kept" | "hasNoFreshCases"> {
   const { tolerance, without, only, hint, generate, edgeCases = [] } = spec;
   const write = (fields: object): Record<string, string> =>
     Object.fromEntries(
@@ -45,10 +46,13 @@ function samplesOf(spec: CheckerSpec): Pick<Survey, "written" | "kept"> {
   const listed = listOf(inputs);
   const given = listed ? { edgeCases: listed } : write({ cases });
   const kept = listed ? [] : DRAWING_FIELDS;
-  if (!results) return { written: { ...given, ...common }, kept: [...kept, "accept"] };
+  const seen = new Set(inputs.map(toLiteral));
+  const fresh = casesOf({ ...spec, seed: (spec.seed ?? 1) + 1 });
+  const hasNoFreshCases = listed !== undefined && fresh.every((input) => seen.has(toLiteral(input)));
+  if (!results) return { written: { ...given, ...common }, kept: [...kept, "accept"], hasNoFreshCases };
   // Cases that cannot be written down are kept whole, so each needs its result.
   const right = listOf(listed ? results : solveCases({ ...spec, cases }).results!);
-  return { written: right === undefined ? undefined : { ...given, results: right, ...common }, kept };
+  return { written: right === undefined ? undefined : { ...given, results: right, ...common }, kept, hasNoFreshCases };
 }
 
 export async function survey(job: SurveyJob): Promise<Survey[]> {
