@@ -24,7 +24,7 @@ export class BigIntervals implements Arithmetic<BigInterval> {
     private readonly spend: (cost: number) => void = () => {},
   ) {
     this.productCost = 700 + bits + (bits * bits) / 2000;
-    this.seriesCost = (this.productCost * bits) / 16;
+    this.seriesCost = (this.productCost * bits) / 11;
   }
 
   pi(): BigInterval {
@@ -58,10 +58,12 @@ export class BigIntervals implements Arithmetic<BigInterval> {
   }
 
   toNumber(a: BigInterval): number {
+    this.spend(6000);
     return this.sign(a) === 0 ? 0 : float.toNearestDouble(this.middle(a).low) + 0;
   }
 
   toDoubles({ low, high }: BigInterval): Interval {
+    this.spend(2500);
     return { lo: float.toDouble(low, -1), hi: float.toDouble(high, 1) };
   }
 
@@ -200,6 +202,7 @@ export class BigIntervals implements Arithmetic<BigInterval> {
   }
 
   isBelow(a: BigInterval, b: BigInterval): boolean {
+    this.spend(300);
     return compare(a.high, b.low) < 0;
   }
 
@@ -215,6 +218,7 @@ export class BigIntervals implements Arithmetic<BigInterval> {
   }
 
   spread({ low, high }: BigInterval): number {
+    this.spend(500);
     return sizeOf(float.add(high, float.negate(low), 32, 1));
   }
 }

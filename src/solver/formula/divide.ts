@@ -62,10 +62,7 @@ export function divideBox<I>(
   const blurred = !cut || ((!cut.isPlain || whole.snag?.isBlurred === true) && isBlurred(box, whole, cut.found));
   const isLevel = blurred && !isQuick && !whole.snag && cut !== undefined && seemsLevel(box, cut.centre);
   // A needle could still stand beside the centre, until the enclosure of the whole box is narrow.
-  if (isLevel && A.spread(cut.found.jet[0]) < Math.max(0, A.size(cut.found.jet[0])) - 16) {
-    problem.evaluateCarefully(A.toBig(cut.centre));
-    return "level";
-  }
+  if (isLevel && A.spread(cut.found.jet[0]) < Math.max(0, A.size(cut.found.jet[0])) - 16) return "level";
   const equation = blurred && !whole.snag ? undefined : obstacleIn(problem, box, whole);
   const pieces = equation && cutAtAnchor(problem, box, equation);
   if (pieces) return pieces;

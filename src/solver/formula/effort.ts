@@ -9,7 +9,7 @@ export class TooCoarse extends Error {
 }
 
 /** In nanoseconds of a typical processor, as estimated from counts. A clock would make results depend on the load. */
-const MOST_WORK = 1.1e9;
+const MOST_WORK = 1e9;
 
 /** Counts evaluations and work, and ends the proof when either runs out. */
 export class Effort {
@@ -33,6 +33,11 @@ export class Effort {
 
   get shareSpent(): number {
     return 1 - this.workLeft / MOST_WORK;
+  }
+
+  /** Stops counting work, so that what an unfinished proof found can still be read. */
+  release(): void {
+    this.workLeft = Infinity;
   }
 
   /** Leaves at most this share of the full allowance. */

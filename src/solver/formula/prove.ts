@@ -141,6 +141,7 @@ export function prove(program: Program, bounds: readonly [number, number], effor
     });
   } catch (error) {
     if (!(error instanceof Unproved)) throw error;
+    effort.release();
     const { standings, search } = attempts.reduce((a, b) => (b.standings.ceiling < a.standings.ceiling ? b : a));
     const stuck = search.stuck.filter(({ floor }) => floor <= standings.ceiling);
     return {

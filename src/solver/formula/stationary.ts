@@ -86,6 +86,8 @@ class Census {
       throw new Unproved(`f′ could not be told from zero near x = ${box.evaluator.A.toNumber(box.x)}.`);
     if (pieces === "blurred") throw new TooCoarse();
     if (pieces !== "level") this.admit(pieces);
+    // The slope may only be too small for these bits to show.
+    else this.problem.evaluateCarefully(box.evaluator.A.toBig(centre!));
   }
 
   private decides<I>({ evaluator, x }: Box<I>, { snag, isContinuous }: Enclosure<I>, jet: Jet<I>): boolean {
