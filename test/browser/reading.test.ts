@@ -75,14 +75,14 @@ test.for([768, 1000, 1100, 1260, 1440])(
     const page = await (await profile({ viewport: { width, height: 800 } })).open(LESSON);
     await page.evaluate(() => document.fonts.ready);
     const linesOf = (element) => new Set([...element.getClientRects()].map(({ top }) => top)).size;
-    const expectOneLineEach = async () => {
+    const countLines = async () => {
       const comments = await page.getByText(WIDEST_LINE, { exact: true }).and(page.locator("span")).all();
-      expect(await Promise.all(comments.map((comment) => comment.evaluate(linesOf)))).toEqual([1, 1]);
+      return Promise.all(comments.map((comment) => comment.evaluate(linesOf)));
     };
-    await expectOneLineEach();
+    await eventually(countLines).toEqual([1, 1]);
     await cellOf(page, 1).press("Edit");
     await cellOf(page, 1).editor.waitFor();
-    await expectOneLineEach();
+    await eventually(countLines).toEqual([1, 1]);
   },
 );
 
