@@ -24,6 +24,9 @@ export interface Chapter {
   solutions: Element[];
 }
 
+/** A listing of at most this many lines is not split between pages. */
+const SHORT_LINES = 12;
+
 export const parseHtml = (html: string): ElementContent[] =>
   fromHtmlIsomorphic(html, { fragment: true }).children as ElementContent[];
 
@@ -45,6 +48,7 @@ function printedOutput(output: OutputData): Element | undefined {
 function printedCell({ source, folded, outputs }: CodeCellData): Element {
   const isListed = !folded && !isOnlyImports(source);
   const listing = h("pre.code-view", h("code", [trustedHtml(highlight(source, "typescript"), source)]));
+  if (source.split("\n").length <= SHORT_LINES) classesOf(listing).push("code-view--short");
   return h("div.cell", isListed ? listing : undefined, outputs.map(printedOutput));
 }
 
