@@ -34,8 +34,8 @@ export default function Home(): ReactNode {
         <dl className={styles.offers}>
           <dt>Every result derived, checked and drawn</dt>
           <dd>
-            Eighteen lessons follow Arıkan, Burachik and Kaya’s paper, and then go past it. You need calculus; an
-            appendix has the numerical tools.
+            Eighteen lessons follow Arıkan, Burachik and Kaya’s paper, and then go past it. You need calculus; the last
+            lesson, an appendix has the numerical tools.
           </dd>
           <dt>Notebooks that run on the page</dt>
           <dd>
