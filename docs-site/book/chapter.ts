@@ -66,6 +66,9 @@ function printedProse({ tree }: LessonCell): Element {
   return prose;
 }
 
+const isOnlyFigures = ({ children }: Element): boolean =>
+  children.length > 0 && children.every((child) => isElement(child, "img"));
+
 /** Moves each solution to the back, and links it with its exercise both ways. */
 export function chapterOf({ lesson, page }: PublishedLesson): Chapter {
   const body: Element[] = [];
@@ -96,7 +99,10 @@ export function chapterOf({ lesson, page }: PublishedLesson): Chapter {
       }
     }
     if (!tags.includes("solution")) {
-      body.push(printed);
+      // The panels of a figure may have a cell each, for the sake of the slides.
+      const last = body.at(-1);
+      if (last && isOnlyFigures(last) && isOnlyFigures(printed)) last.children.push(...printed.children);
+      else body.push(printed);
       continue;
     }
     const solution = exercise?.solution ?? openSolution();
