@@ -5,7 +5,11 @@ import { Interpreter } from "../../../docs-site/src/live/worker/Interpreter";
 import * as steklov from "../../../src/index";
 
 class Picture {}
-const notebook = { Picture, render: (value) => (value instanceof Picture ? { "text/plain": "a picture" } : undefined) };
+const notebook = {
+  Picture,
+  Plot: { line: "a mark" },
+  render: (value) => (value instanceof Picture ? { "text/plain": "a picture" } : undefined),
+};
 
 function lesson() {
   const events = [];
@@ -52,7 +56,6 @@ describe("cells print what they print on tslab itself", () => {
       "last expressions": [
         "1; 2;",
         "'text'",
-        "null",
         "undefined",
         "0",
         "Math.abs(1), 2",
@@ -82,6 +85,22 @@ describe("cells print what they print on tslab itself", () => {
       expect(succeeded, printed).toBe(true);
       expect(await run(source), source).toMatchObject({ text: printed, error: undefined });
     }
+  });
+});
+
+describe("as on the steklov kernel, and not on stock tslab", () => {
+  test("a last expression of null is shown", async () => {
+    expect((await lesson().run("null")).text).toBe("null\n");
+  });
+
+  test("a var in a loop or a block is shared, and one in a function is not", async () => {
+    const { run } = lesson();
+    await run("for (var i = 0; i < 3; i++) { var last = i; (() => { var own = 1 })() }");
+    expect((await run("[i, last, typeof own]")).text).toBe("[ 3, 2, 'undefined' ]\n");
+  });
+
+  test("Plot can be imported from its own package", async () => {
+    expect((await lesson().run('import * as Plot from "@observablehq/plot"; Plot.line')).text).toBe("a mark\n");
   });
 });
 
