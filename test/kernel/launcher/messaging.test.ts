@@ -1,4 +1,5 @@
 // The Jupyter messaging specification, interrupts, and requests that are odd.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -13,6 +14,7 @@ const kernel = sharedKernel({
 });
 const control = { socket: "control" };
 const hasPrinted = (on, id) => on.until(() => on.causedBy(id).some(({ type }) => type === "stream"));
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
 async function ownKernel(options?) {
   const own = await new Frontend(options).start();
@@ -38,7 +40,11 @@ test("user_expressions are evaluated after the cell, each by itself", async () =
 });
 
 test("a failure aborts the cells that were waiting, and none sent after its reply", async () => {
-  const ids = ["throw 1", "2"].map((code) => kernel.send("execute_request", { code }));
+  const failing = 'import { existsSync } from "node:fs"; while (!existsSync("queued")) await 0; throw 1';
+  const ids = [failing, "2"].map((code) => kernel.send("execute_request", { code }));
+  // On the same socket, this cannot overtake the second cell.
+  await kernel.request("kernel_info_request");
+  writeFileSync(join(kernel.folder, "queued"), "");
   await kernel.settled(ids[0]);
   ids.push(kernel.send("execute_request", { code: "3" }));
   const results = await Promise.all(ids.map((id) => kernel.settled(id)));
@@ -105,8 +111,14 @@ test.each(
 describe("an interrupt", () => {
   const WAIT = "await new Promise((wake) => setTimeout(wake, 5));";
   const TICK = 'console.log("tick"); ticks++;';
-  const waiting = [
+  const busy = [
     ["a busy loop", `${TICK} while (true) ticks++;`],
+    [
+      "a slider's drawing",
+      `import { slider } from "steklov/notebook"; slider({ title: "s", parameters: { a: { min: 0, max: 1 } } }, () => { ${TICK} for (;;); });`,
+    ],
+  ];
+  const waiting = [
     ["a loop of awaits", `while (true) { ${TICK} ${WAIT} }`],
     ["one in a function", `async function spin() { for (;;) { ${TICK} ${WAIT} } } await spin();`],
     [
@@ -121,16 +133,22 @@ describe("an interrupt", () => {
     ["a recursion", `const again = async () => { ${TICK} ${WAIT} await again(); }; await again();`],
     ["the cell's timer", `setInterval(() => { ${TICK} }, 5); await new Promise(() => {});`],
     ["a loop in a module", 'import { tick } from "./ticks"; await tick();'],
-    [
-      "a slider's drawing",
-      `import { slider } from "steklov/notebook"; slider({ title: "s", parameters: { a: { min: 0, max: 1 } } }, () => { ${TICK} for (;;); });`,
-    ],
   ];
   const busyAfterAwait = [
     ["a busy loop after an await", `await 0; ${TICK} while (true) {}`],
     ["one that catches", `await 0; ${TICK} for (;;) try { for (;;) ticks++; } catch {}`],
     ["one in a timer", `await new Promise(() => setTimeout(() => { ${TICK} do ticks++; while (true); }));`],
   ];
+
+  async function byMessage() {
+    expect((await kernel.request("interrupt_request", {}, control)).reply).toEqual({ status: "ok" });
+  }
+
+  /** Node can lose a signal just as a cell first awaits. An answer on the shell socket shows that this is past. */
+  async function bySignalOnceWaiting() {
+    await kernel.request("kernel_info_request");
+    kernel.child.kill("SIGINT");
+  }
 
   async function stops(cell, interrupt) {
     await kernel.text('let ticks = 0; const kept = "kept"; import { show } from "steklov/notebook";');
@@ -144,13 +162,15 @@ describe("an interrupt", () => {
     expect(await kernel.text(later)).toBe("kept0");
   }
 
-  test.each([...waiting, ...busyAfterAwait])("by message stops %s for good", async (_, cell) => {
-    await stops(cell, async () =>
-      expect((await kernel.request("interrupt_request", {}, control)).reply).toEqual({ status: "ok" }),
-    );
+  test.each([...busy, ...waiting, ...busyAfterAwait])("by message stops %s for good", async (_, cell) => {
+    await stops(cell, byMessage);
   });
 
   test.each(waiting)("by signal stops %s for good", async (_, cell) => {
+    await stops(cell, bySignalOnceWaiting);
+  });
+
+  test.each(busy)("by signal stops %s for good", async (_, cell) => {
     await stops(cell, () => kernel.child.kill("SIGINT"));
   });
 
@@ -163,17 +183,31 @@ describe("an interrupt", () => {
       while (!isAnswered()) await kernel.request("interrupt_request", {}, control);
       expect((await kernel.settled(id)).reply.ename ?? "InterruptError").toBe("InterruptError");
     }
-    await expect.poll(() => kernel.text("1 + 1"), { timeout: 60_000 }).toBe("2");
+    await eventually(() => kernel.text("1 + 1")).toBe("2");
   });
 
-  test("spares what an earlier cell left running, and does nothing to an idle kernel", async () => {
-    await kernel.text(`let go = false; const job = (async () => { while (!go) ${WAIT} return "done"; })();`);
+  test.each([
+    ["message", byMessage],
+    ["signal", bySignalOnceWaiting],
+  ])("by %s spares what an earlier cell left running, and does nothing to an idle kernel", async (_, interrupt) => {
+    // The job is nearly always computing, so that is where an interrupt finds it.
+    const step = `${WAIT} for (const end = Date.now() + 50; Date.now() < end; );`;
+    await kernel.text(`let go = false; const job = (async () => { while (!go) { ${step} } return "done"; })();`);
     const id = kernel.begin('console.log("waiting"); await job;');
     await hasPrinted(kernel, id);
-    kernel.child.kill("SIGINT");
-    await kernel.settled(id);
-    await kernel.request("interrupt_request", {}, control);
+    await interrupt();
+    expect((await kernel.settled(id)).reply.ename).toBe("InterruptError");
+    await byMessage();
     expect(await kernel.text("go = true; await job")).toBe("done");
+  });
+
+  test("stops what an earlier cell left running if that never lets the kernel go on", async () => {
+    await kernel.text('let spins = false; setInterval(() => { if (spins) { console.log("stuck"); for (;;); } }, 5);');
+    const id = kernel.begin("spins = true; await new Promise(() => {});");
+    await hasPrinted(kernel, id);
+    await byMessage();
+    expect((await kernel.settled(id)).reply.ename).toBe("InterruptError");
+    expect(await kernel.text("1 + 1")).toBe("2");
   });
 });
 
@@ -187,9 +221,10 @@ test.each(["", "await 0;"])(
     expect((await own.request("kernel_info_request", {}, control)).reply.protocol_version).toBe("5.3");
     const id = own.send("shutdown_request", { restart: true }, control);
     expect(await own.exited).toEqual([0, null]);
-    await expect
-      .poll(() => own.causedBy(id).map(({ content }) => content))
-      .toContainEqual({ status: "ok", restart: true });
+    await eventually(() => own.causedBy(id).map(({ content }) => content)).toContainEqual({
+      status: "ok",
+      restart: true,
+    });
   },
 );
 
@@ -208,5 +243,5 @@ test("with an empty key nothing is signed, and a cell's last words leave before 
   const own = await ownKernel({ key: "" });
   const id = own.begin('console.log("goodbye"); process.exit(3)');
   expect(await own.exited).toEqual([3, null]);
-  await expect.poll(() => own.causedBy(id).at(-1).content.text).toBe("goodbye\n");
+  await eventually(() => own.causedBy(id).at(-1).content.text).toBe("goodbye\n");
 });

@@ -6,6 +6,8 @@ import { Flag } from "../messaging/flags.js";
 
 const STARVING_MILLISECONDS = 200;
 const SIGNAL_MILLISECONDS = 5000;
+/** How long an earlier cell's work may keep an interrupt waiting before it is stopped itself. */
+const GRACE_MILLISECONDS = 2000;
 const WORK = Symbol.for("steklov.work");
 /** Only a script can be broken off, and a script reaches a function only through a global. */
 const CALL_WORK = new Script(`globalThis[Symbol.for("${WORK.description}")]()`);
@@ -26,6 +28,7 @@ export class Interrupts {
   private running?: Task;
   private pausedAt = 0;
   private isBreakable = false;
+  private graceEndsAt?: number;
 
   /** Stand-ins for the global timers, whose callbacks are dropped once their cell has been interrupted. */
   readonly timers = {
@@ -42,6 +45,7 @@ export class Interrupts {
   }
 
   interrupt(): void {
+    this.graceEndsAt = undefined;
     this.running?.stop();
   }
 
@@ -86,7 +90,8 @@ export class Interrupts {
 
   /** Passes its value on, unless the code that calls it should stop. */
   resume<T>(value?: T): T | undefined {
-    if (Atomics.load(this.flags, Flag.interrupted) || this.isAbandoned) throw new InterruptError();
+    const isInterrupted = Atomics.load(this.flags, Flag.interrupted) && !this.isSpared();
+    if (isInterrupted || this.isAbandoned) throw new InterruptError();
     return value;
   }
 
@@ -101,9 +106,19 @@ export class Interrupts {
     this.pausedAt = performance.now();
   }
 
+  /** An earlier cell's work also sees the flag, if it happens to run before the interrupt's message is read. */
+  private isSpared(): boolean {
+    const task = this.tasks.getStore();
+    if (!task || task === this.running || this.isBreakable) return false;
+    this.graceEndsAt ??= performance.now() + GRACE_MILLISECONDS;
+    return performance.now() < this.graceEndsAt;
+  }
+
   private flagged<T>(work: () => T): T {
     Atomics.store(this.flags, Flag.breakable, 1);
     try {
+      // An interrupt that came while the script was starting has sent no signal.
+      this.resume();
       return work();
     } finally {
       // A signal that is on its way must land here. Just after the script, Node has no handler and would die of it.
