@@ -64,11 +64,13 @@ describe.each([
     expect(savedCount("<img")).toBeGreaterThan(2);
     await eventually(() => figuresIn(page)).toEqual(Array(savedCount("<img")).fill(figure));
     for (const kind of ["check", "table"]) {
-      expect(await page.locator(`.steklov-${kind}:visible`).count()).toBe(savedCount(`class="steklov-${kind}`));
+      await eventually(() => page.locator(`.steklov-${kind}:visible`).count()).toBe(
+        savedCount(`class="steklov-${kind}`),
+      );
       await lab.screenshot(`untrusted-${kind}-${theme}`, page.locator(`.steklov-${kind}`).first());
     }
     await lab.screenshot(`untrusted-slider-${theme}`, page.getByText(HINT).first());
-    expect(await page.getByText(HINT).first().isVisible()).toBe(true);
+    await eventually(() => page.getByText(HINT).first().isVisible()).toBe(true);
   });
 
   test("runs to its end with no error, and its sliders come alive", async () => {
@@ -78,7 +80,7 @@ describe.each([
     expect(await page.evaluate(unrun)).toBe(0);
     expect(await page.locator(ERROR).allInnerTexts()).toEqual([]);
     await eventually(() => page.locator(".steklov-live:visible").count()).toBe(savedCount(HINT));
-    expect(await page.locator(".steklov-slider-hint:visible").count()).toBe(0);
+    await eventually(() => page.locator(".steklov-slider-hint:visible").count()).toBe(0);
     await lab.screenshot(`live-${theme}`, page.locator(".steklov-live").first());
   });
 });
@@ -105,13 +107,13 @@ describe("at work", () => {
       /^A parabola \(a = 1\)\s+To make this slider live[^]*drawn at 1\s[^]*√2[^]*drawn at 1\.414/,
     );
     expect(await tab.outputText(SLIDER)).not.toMatch(/error|widget\.\.\./i);
-    expect(await figuresIn(tab.cell(SLIDER))).toHaveLength(2);
+    await eventually(() => figuresIn(tab.cell(SLIDER))).toHaveLength(2);
   }
 
   test("a cell whose source is marked hidden is folded, and shows its output", async () => {
     expect(await lab.cell(FOLDED).locator(".jp-InputPlaceholder").isVisible()).toBe(true);
     expect(await lab.cell(FOLDED).locator(".cm-content").isVisible()).toBe(false);
-    expect(await lab.outputText(FOLDED)).toContain("folded");
+    await eventually(() => lab.outputText(FOLDED)).toContain("folded");
   });
 
   test("dragging a slider redraws it before the handle is let go", async () => {
@@ -123,7 +125,7 @@ describe("at work", () => {
     await eventually(drawnAt).toEqual([expect.closeTo(3.6, 1)]);
     await page.mouse.up();
     await eventually(async () => (await drawnAt())[0] - Number(await box().inputValue())).toBe(0);
-    expect(await figuresIn(lab.cell(SLIDER))).toHaveLength(1);
+    await eventually(() => figuresIn(lab.cell(SLIDER))).toHaveLength(1);
     await lab.cell(SLIDER).locator(".steklov-live mjx-container").waitFor();
     await lab.screenshot("dragged", lab.cell(0));
   });
@@ -131,7 +133,7 @@ describe("at work", () => {
   test("a preset and the number box give exact values, and an error shows in place", async () => {
     await lab.cell(SLIDER).getByRole("button", { name: "√2" }).click();
     await eventually(drawnAt).toEqual([Math.SQRT2]);
-    expect(Number(await box().inputValue())).toBe(Math.SQRT2);
+    await eventually(async () => Number(await box().inputValue())).toBe(Math.SQRT2);
     await enter(3);
     await eventually(() => lab.outputText(SLIDER)).toMatch(/RangeError: three is too many\s+at cell \[2\], line 2/);
     expect(await lab.cell(SLIDER).locator(ERROR).count()).toBe(1);
@@ -200,10 +202,10 @@ describe("at work", () => {
     await lab.screenshot(`running-${name.split(" ")[1].replace(",", "")}`, lab.cell(FOLDED));
     await page.locator('[data-command="notebook:interrupt-kernel"]').click();
     await running;
-    expect(await lab.outputText(SCRATCH)).toContain("the cell was interrupted");
-    expect(await lab.outputText(SCRATCH)).not.toMatch(/Counting: \d+ of/);
+    await eventually(() => lab.outputText(SCRATCH)).toContain("the cell was interrupted");
+    await eventually(() => lab.outputText(SCRATCH)).not.toMatch(/Counting: \d+ of/);
     await lab.run(NEXT, "await new Promise((wake) => setTimeout(wake, 300)); kept");
-    expect(await lab.outputText(NEXT)).toMatch(/^\[\d+\]:\s+42$/);
+    await eventually(() => lab.outputText(NEXT)).toMatch(/^\[\d+\]:\s+42$/);
     await lab.screenshot(`interrupted-${name.split(" ")[1].replace(",", "")}`, lab.cell(FOLDED));
   });
 
@@ -224,7 +226,7 @@ describe("at work", () => {
     await expectFrames(lab);
     await page.waitForFunction("panel.sessionContext.kernelDisplayStatus === 'idle'");
     await lab.run(NEXT, "kept");
-    expect(await lab.outputText(NEXT)).toContain("Cannot find name 'kept'");
+    await eventually(() => lab.outputText(NEXT)).toContain("Cannot find name 'kept'");
     await lab.command("notebook:run-all-cells");
     await enter(2.5);
     await eventually(drawnAt).toEqual([2.5]);
