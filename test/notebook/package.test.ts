@@ -29,7 +29,7 @@ test("on stock tslab, which logs a last expression, a polynomial and a trajector
   `);
   expect(stdout.split("\n")).toEqual([
     "text/plain,text/latex",
-    "text/plain,image/svg+xml",
+    "text/plain,text/html",
     "{ list: [ Polynomial { coefficients: [Array] } ] }",
     "",
   ]);
