@@ -1,9 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
+// By default Vite leaves out .cts files.
+const oxc = { include: /\.([cm]?ts|tsx)$/ };
 
 /** Suites that start kernels, browsers or installs run one file at a time, as each uses every core. */
 const heavySuite = (name: string) => ({
+  oxc,
   test: {
     name,
     include: [`test/${name}/**/*.test.ts`],
@@ -20,8 +23,7 @@ export default defineConfig({
   test: {
     projects: [
       {
-        // By default Vite leaves out .cts files.
-        oxc: { include: /\.([cm]?ts|tsx)$/ },
+        oxc,
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
