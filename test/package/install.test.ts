@@ -131,7 +131,7 @@ describe("installed from a tarball", () => {
     await succeed(project, binOf(project), "init", "handout", "--student");
     expect(lessonsIn(join(project, "handout"))).toEqual(lessonsIn(join(ROOT, "notebooks")));
     const copy = readFileSync(join(project, "handout/01-tour.ipynb"), "utf8");
-    const answered = copy.replace("lowestPoint: number = TODO", "lowestPoint: number = 4.9132");
+    const answered = copy.replace("lowestPoint: number = TODO", "lowestPoint: number = 10");
     writeFileSync(join(project, "hand-ins.zip"), zipSync({ "ann.ipynb": Buffer.from(answered) }));
     await succeed(project, binOf(project), "mark", "hand-ins.zip", "--csv", "marks.csv");
     expect(readFileSync(join(project, "marks.csv"), "utf8")).toMatch(/^ann\.ipynb,1,\d+,1,waiting,0,/m);
