@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { describeByFirstSentence } from "./plugins/description";
 import { apiPlugin, coursePlugin } from "./plugins/generated-docs";
 import { markdownMath } from "./plugins/markdown-math";
+import { cacheByBaseUrl } from "./plugins/cache-by-base-url";
 import { separateFonts } from "./plugins/separate-fonts";
 import { workerDom } from "./plugins/worker-dom";
 import { GENERATED_DIR, settings } from "./publish/settings";
@@ -90,7 +91,7 @@ export default {
       } satisfies Options,
     ],
   ],
-  plugins: [coursePlugin(), apiPlugin(), separateFonts, workerDom],
+  plugins: [coursePlugin(), apiPlugin(), separateFonts, cacheByBaseUrl, workerDom],
   themes: [
     [
       "@easyops-cn/docusaurus-search-local",
