@@ -1,3 +1,4 @@
+import { leastBy } from "../../arithmetic/solve.js";
 import { SteklovError } from "../../error.js";
 import { roughness, slopeOf } from "../../objective/differences.js";
 import type { Objective, RealFunction } from "../../objective/objective.js";
@@ -7,6 +8,8 @@ import { REACH, remoteness, surveyPoints } from "./survey.js";
 
 /** About so many samples are spread over the interval, and as many again over the stretch where f turns. */
 const SAMPLES = 16_384;
+/** Enough golden sections to reach the last digit. */
+const NARROWING_STEPS = 80;
 
 interface Value {
   x: number;
@@ -63,8 +66,8 @@ function zigzag(values: Value[], noise: number): Turn[] {
 }
 
 /** Narrows a turn by values alone, keeping the best point between two worse ones. */
-function narrow(f: RealFunction, { sign, left, at, right }: Turn, steps: number): Turn {
-  for (let step = 0; step < steps; step++) {
+function narrow(f: RealFunction, { sign, left, at, right }: Turn): Value {
+  for (let step = 0; step < NARROWING_STEPS; step++) {
     const isRightWider = right.x - at.x > at.x - left.x;
     const x = 0.618 * at.x + 0.382 * (isRightWider ? right.x : left.x);
     const probe = { x, y: f(x) };
@@ -73,14 +76,14 @@ function narrow(f: RealFunction, { sign, left, at, right }: Turn, steps: number)
     else if (isRightWider) right = probe;
     else left = probe;
   }
-  return { sign, left, at, right };
+  return at;
 }
 
 /** The x of a turn to full precision, or nothing at a pole or a jump, where f keeps its distance however near one gets. */
 function place(sampler: Sampler, turn: Turn): number[] {
   const f: RealFunction = (x) => sampler.peek(x);
   const { sign, left, right } = turn;
-  const { at } = narrow(f, turn, 80);
+  const at = narrow(f, turn);
   const riseAt = (x: number): number => sign * (f(x) - at.y);
   const reach = Math.max((right.x - left.x) / 2, 1e-10 * Math.abs(at.x));
   const keepsDistance = (step: number): boolean =>
@@ -125,8 +128,8 @@ export function turningPoints(objective: Objective, bounds: readonly [number, nu
     throw new SteklovError("limit", `f goes on turning from x = ${from} to ${to}, too often to list. Give bounds.`);
   }
   // One sample's turn may be many, far from the origin or on a small scale.
-  const deepest = first.reduce((p, q) => (q.at.y < p.at.y ? q : p));
-  const centre = narrow(f, deepest, 80).at.x;
+  const deepest = leastBy(first, ({ at }) => at.y);
+  const centre = narrow(f, deepest).x;
   const noise = noiseNear(f, centre);
   add(zoom(centre));
   let turns = zigzag(values, noise);
