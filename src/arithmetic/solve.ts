@@ -1,4 +1,4 @@
-import { quote, SteklovError } from "../error.js";
+import { SteklovError } from "../error.js";
 
 export type RealFunction = (x: number) => number;
 
@@ -42,14 +42,6 @@ export function solve(g: RealFunction, below: number, above: number, options: So
     x = next;
   }
   return x;
-}
-
-/** The first of from + step, from + 2·step, from + 4·step, … that is far enough. */
-export function reach(isFarEnough: (x: number) => boolean, from: number, step: number): number {
-  for (let i = 0; i < MAX_HALVINGS && Number.isFinite(from + step); i++, step *= 2) {
-    if (isFarEnough(from + step)) return from + step;
-  }
-  throw new SteklovError("out-of-range", `f does not rise far enough beyond x = ${quote(from)} to close the window.`);
 }
 
 /**

@@ -1,7 +1,16 @@
 import { clearRise, type Landscape, wellUnder } from "./landscape.js";
-import { reach, solve } from "../../../src/arithmetic/solve.js";
+import { solve } from "../../../src/arithmetic/solve.js";
 import { type Chord, type Leg, locateFolds, march } from "./leg.js";
 import type { Point, TrajectoryOutcome, Walk } from "./path.js";
+import { SteklovError } from "../../../src/error.js";
+
+/** The first of from + step, from + 2·step, from + 4·step, … that is far enough. */
+function reach(isFarEnough: (x: number) => boolean, from: number, step: number): number {
+  for (let i = 0; i < 2200 && Number.isFinite(from + step); i++, step *= 2) {
+    if (isFarEnough(from + step)) return from + step;
+  }
+  throw new SteklovError("out-of-range", `f does not rise far enough beyond x = ${from} to close the window.`);
+}
 
 const MAX_POINTS = 200_000;
 
