@@ -9,7 +9,7 @@ export type { FunctionName } from "./objective/formula/functions.js";
 export { examples } from "./objective/examples.js";
 export { type RandomPolynomial, randomPolynomial, seededRandom } from "./objective/random.js";
 export { criticalPoints } from "./critical-points.js";
-export { depress, type DepressedQuartic } from "./method/depress.js";
+export { depress, type DepressedQuartic } from "./objective/depress.js";
 export {
   compareByCurvature,
   convexifyingStart,
@@ -21,8 +21,8 @@ export {
   quasiConvexThreshold,
 } from "./method/quartic.js";
 export { minimize, type MinimizeOptions, type Minimum } from "./minimize.js";
-export type { Point, Regularization, TrajectoryOutcome, Walk } from "./method/valley.js";
-export { quadratic, quadraticConvexFrom, steklov, steklovConvexFrom } from "./regularizations.js";
+export type { Point, TrajectoryOutcome, Walk } from "./method/valley.js";
+export { quadratic, quadraticConvexFrom, type Regularization, steklov, steklovConvexFrom } from "./regularizations.js";
 export {
   type FollowOptions,
   followValley,

@@ -3,7 +3,7 @@ import { quote, SteklovError } from "./error.js";
 import { walkToTie } from "./method/ties.js";
 import { convexifyingBound } from "./method/convexify.js";
 import { steklovSeries } from "./method/steklov.js";
-import type { Regularization, Start, Walk } from "./method/valley.js";
+import type { Start, Walk } from "./method/valley.js";
 import { minimize } from "./minimize.js";
 import { recentre } from "./objective/evaluate.js";
 import { type DerivativeOption, type FunctionInput, polynomial, toObjective } from "./objective/objective.js";
@@ -13,6 +13,17 @@ import { windowMean } from "./objective/window.js";
 import { checkOptions } from "./options.js";
 import { realRoots } from "./solver/polynomial/roots.js";
 import { differentiate } from "./arithmetic/exact.js";
+
+/** A family of smoothed copies of f, which is f itself at t = 0. */
+export interface Regularization {
+  value(x: number, t: number): number;
+  /** ∂/∂x. A valley is a curve on which it is zero. */
+  dx(x: number, t: number): number;
+  /** ∂²/∂x². A valley folds where it is zero. */
+  dxx(x: number, t: number): number;
+  /** ∂²/∂t∂x. */
+  dtx(x: number, t: number): number;
+}
 
 /** For each μ made here, by its `dx`: the walk that knows f, and so can compare its heights at a tie. */
 export const knownWalks = new WeakMap<object, Regularization & { walk: (start: Start) => Walk }>();

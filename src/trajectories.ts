@@ -1,11 +1,10 @@
 import { quote, requireFinite, SteklovError } from "./error.js";
 import { algorithm2, algorithm3 } from "./method/algorithms.js";
-import { depress } from "./method/depress.js";
 import { followValley as follow } from "./method/follow.js";
 import { convexifyingStart } from "./method/quartic.js";
 import { valleyNear } from "./method/start.js";
 import { walkToTie } from "./method/ties.js";
-import type { Point, Regularization, Start, Valley, Walk } from "./method/valley.js";
+import type { Point, Start, Valley, Walk } from "./method/valley.js";
 import {
   type DerivativeOption,
   type FunctionInput,
@@ -13,10 +12,11 @@ import {
   type Objective,
   toObjective,
 } from "./objective/objective.js";
+import { depress } from "./objective/depress.js";
 import { recentre } from "./objective/evaluate.js";
 import { terrainOf } from "./objective/terrain.js";
 import { checkFunction, checkOptions } from "./options.js";
-import { knownWalks } from "./regularizations.js";
+import { knownWalks, type Regularization } from "./regularizations.js";
 import { type Begin, quadraticStart, steklovStart } from "./start.js";
 
 /** A walk of one of the paper's algorithms. */

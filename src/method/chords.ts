@@ -1,8 +1,8 @@
-import { solve } from "../arithmetic/solve.js";
+import { levelWith, lookAhead } from "../objective/ends.js";
 import type { Terrain } from "../objective/terrain.js";
 import { land, reachOf, resume } from "./corner.js";
 import { shortestStep } from "./step.js";
-import type { Move, Point, Station, Valley } from "./valley.js";
+import type { Move, Point, Position, Valley } from "./valley.js";
 
 // On the valley of μ the window [l, r] is a level chord: f(l) = f(r). Its ends climb or
 // sink together, and when one passes a turning point of f the other turns back.
@@ -10,39 +10,13 @@ import type { Move, Point, Station, Valley } from "./valley.js";
 /** The points of paths at which both ends stood on minimisers of one height. */
 export const tiePoints = new WeakSet<Point>();
 
-/** How far an end can go, within about `reach`, while f keeps to the sense `climb`. */
-function lookAhead(f: Terrain, end: number, reach: number, climb: number, t: number) {
-  const isLevel = (distance: number) => f.rise(end, end + distance) === 0;
-  while (Math.abs(reach) < t / 8 && isLevel(reach / 4)) reach *= 2;
-  const far = end + reach;
-  const rise = climb * f.rise(end, far);
-  if (rise < 0 || (rise > 0 && climb * reach * f.slope(far, t / 16) < 0)) {
-    const x = f.turningPoint(end, far, climb);
-    if (rise < 0 || climb * f.rise(x, far) < 0) return { x, isTurn: true };
-  }
-  return { x: far, isTurn: false };
-}
-
-/** The point between `from` and `to` at which f is as high as at `target`. */
-function levelWith(
-  f: Terrain,
-  target: number,
-  from: number,
-  to: number,
-  climb: number,
-) {
-  if (f.rise(target, to) === 0) return to;
-  const tolerance = 1e-10 * Math.abs(to - from);
-  return solve((x) => climb * f.difference(target, x), from, to, { tolerance });
-}
-
 /**
  * Turns a corner of the valley of μ: a kink of f, or a place where both ends stand on
  * turning points. Each end looks a little way ahead. The one that can climb or sink
  * less leads, and the other keeps level with it. Two minimisers of one height are
  * noted as a tie, and the right one counts as the higher, as if f were tilted.
  */
-export function turnCorner(f: Terrain, mu: Valley, here: Station): Move {
+export function turnCorner(f: Terrain, mu: Valley, here: Position): Move {
   const { x, t } = here;
   if (t < 64 * shortestStep(here) || (here.wasCalm && f.isShallow(x, t)))
     return land(mu, here);
@@ -71,8 +45,6 @@ export function turnCorner(f: Terrain, mu: Valley, here: Station): Move {
     if (hasTurned && !isLeftFirst) dl = -dl;
   }
   const [from, to] = points.slice(-2);
-  return {
-    points: points.slice(1),
-    next: resume(mu, from, to, 1, { reach, heading: { dl, dr } }),
-  };
+  const next = resume(mu, from, to, 1, { reach, heading: { dl, dr } });
+  return { points: points.slice(1), next };
 }

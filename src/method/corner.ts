@@ -1,9 +1,9 @@
 import { downhill, evenlySpaced, solve } from "../arithmetic/solve.js";
 import { predict, shortestStep, tangent } from "./step.js";
-import type { Move, Point, Station, Valley } from "./valley.js";
+import type { Move, Point, Position, Station, Valley } from "./valley.js";
 
 /** The last step, to the minimiser of f itself. */
-export function land(valley: Valley, here: Station): Move {
+export function land(valley: Valley, here: Position): Move {
   const end = (x: number) => [{ x: x + 0, t: 0 }]; // never −0
   const span = here.aspect * here.t;
   if (valley.bottom && valley.window) {
@@ -12,10 +12,8 @@ export function land(valley: Valley, here: Station): Move {
   const slope = (x: number) => valley.at(x, 0, 0).dx;
   if (!Number.isFinite(slope(here.x))) {
     // A difference quotient is 0/0 at t = 0. Being even in t, it ends on a parabola.
-    return {
-      points: end(predict(here, here.calm > 30 ? here.t / 2 : 0).x),
-      outcome: "reached",
-    };
+    const { x } = predict(here, here.calm > 30 ? here.t / 2 : 0);
+    return { points: end(x), outcome: "reached" };
   }
   const x =
     valley.bottom?.(here.x, 1e-6 * span) ?? downhill(slope, here.x, 1e-6 * span);
@@ -49,19 +47,7 @@ export function resume(
   const went = { u: Math.cos(angle), v: Math.sin(angle) };
   const isTrusted = ahead.u * went.u + ahead.v * went.v > 0.9;
   const [{ u, v }, step] = isTrusted ? [ahead, corner.reach] : [went, 0];
-  return {
-    x: to.x,
-    t: to.t,
-    u,
-    v,
-    dxx,
-    dtx,
-    aspect,
-    step,
-    calm: 1,
-    wasCalm: false,
-    corner,
-  };
+  return { x: to.x, t: to.t, u, v, dxx, dtx, aspect, step, corner };
 }
 
 /** Angles from the way back, crowded near it as a kink can turn a path right round. */
@@ -90,7 +76,7 @@ function exits(valley: Valley, here: Station, radius: number): Point[] {
 }
 
 /** Turns a corner of any regularisation, by the sign of μx on a small circle. */
-export function turnByCircle(valley: Valley, here: Station, t0: number): Move {
+export function turnByCircle(valley: Valley, here: Position, t0: number): Move {
   // A window this narrow is lost in the rounding of x.
   if (here.t < 1e-13 * Math.abs(here.x) && here.t < 1e-6 * t0)
     return land(valley, here);
@@ -102,10 +88,8 @@ export function turnByCircle(valley: Valley, here: Station, t0: number): Move {
   for (let reach = reachOf(here); reach < here.t / 2; reach *= 4) {
     const found = exits(valley, here, reach);
     if (found.length === 1) {
-      return {
-        points: found,
-        next: resume(valley, here, found[0], here.aspect, { reach }),
-      };
+      const next = resume(valley, here, found[0], here.aspect, { reach });
+      return { points: found, next };
     }
     // Rounding can fake a fork, but hardly on two circles. μxx vanishes at a real one.
     const isFork = found.length === 2 && here.calm < 2;

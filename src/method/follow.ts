@@ -2,7 +2,7 @@ import { land, turnByCircle } from "./corner.js";
 import { Pace } from "./pace.js";
 import { advance, locateFold } from "./step.js";
 import { Trail } from "./trail.js";
-import type { Move, Start, Station, Valley, Walk } from "./valley.js";
+import type { Move, Position, Start, Valley, Walk } from "./valley.js";
 
 /**
  * Step 2 of every algorithm: follows the valley μx = 0 from (x0, t0) by arclength,
@@ -11,7 +11,7 @@ import type { Move, Start, Station, Valley, Walk } from "./valley.js";
 export function followValley(valley: Valley, start: Start): Walk {
   const trail = new Trail(start); // the path and its folds
   const pace = new Pace(valley, start); // how long a step may be
-  let here = pace.firstStation();
+  let here = pace.firstPosition();
   while (!trail.outcome) {
     const next = pace.isAtBottom(here) ? undefined : advance(valley, here);
     if (next) {
@@ -29,7 +29,7 @@ export function followValley(valley: Valley, start: Start): Walk {
 }
 
 /** What to do where no step can be taken: at the bottom, a kink or a crossing. */
-function withoutStep(valley: Valley, here: Station, pace: Pace): Move {
+function withoutStep(valley: Valley, here: Position, pace: Pace): Move {
   if (pace.isAtBottom(here)) return land(valley, here);
   if (valley.window) return valley.window.turnCorner(here);
   if (pace.widen(here)) return { points: [], next: here };

@@ -1,6 +1,6 @@
 import { norm } from "../arithmetic/solve.js";
 import { tangent } from "./step.js";
-import type { Point, Start, Station, Valley } from "./valley.js";
+import type { Point, Position, Start, Station, Valley } from "./valley.js";
 
 /** A path has at least this many points, so that it can be drawn. */
 const POINTS = 24;
@@ -24,7 +24,7 @@ export class Pace {
     this.moved = { x: start.x0, t: start.t0 };
   }
 
-  firstStation(): Station {
+  firstPosition(): Position {
     const { x0: x, t0: t } = this.start;
     const step = t / 64;
     const here = this.valley.at(x, t, step);
@@ -32,50 +32,42 @@ export class Pace {
     const drift = Math.min(Math.abs((t * here.dtx) / here.dxx), Math.abs(x) + t);
     this.span = Math.max(drift || 0, 1e-8 * Math.abs(x)) || 1e-9 * Math.min(1, t);
     const aspect = this.valley.window ? 1 : this.span / t;
-    const { u, v } = tangent(here, aspect);
     const { dxx, dtx } = here;
-    return this.limit({
-      x,
-      t,
-      u: u || 0,
-      v: v || (u ? 0 : -1),
-      dxx,
-      dtx,
-      aspect,
-      step,
-      calm: 1,
-      wasCalm: false,
-    });
+    // On a plateau there is no tangent, and the way is straight down.
+    const ahead = tangent(here, aspect);
+    const [u, v] = [ahead.u || 0, ahead.v || (ahead.u ? 0 : -1)];
+    return this.limit({ x, t, u, v, dxx, dtx, aspect, step });
   }
 
   /** Makes a station ready for its step. */
-  limit(here: Station): Station {
-    const { x0, t0, stride = this.valley.stride ?? 1 / 4 } = this.start;
-    const { t, dxx } = here;
-    this.stations++;
-    if (!this.valley.window) {
-      // A few tiny steps do not mean that a corner is behind.
-      if (here.step < 4 * (this.corner?.reach ?? 0)) here.corner ??= this.corner;
-      this.corner = here.corner;
-      const { x } = here;
-      if (Math.abs(x - this.moved.x) > 1e-9 * Math.abs(x)) this.moved = { x, t };
-      this.span = Math.max(this.span, Math.abs(x - x0));
-      const u = (here.u * here.aspect) / (this.span / t);
-      const length = norm(u, here.v);
-      here.u = u / length;
-      here.v /= length;
-      here.aspect = this.span / t;
-    }
+  limit(station: Station): Position {
+    const here = this.valley.window ? station : this.rescale(station);
+    const { t0, stride = this.valley.stride ?? 1 / 4 } = this.start;
+    const { x, t, u, v, dxx, dtx, aspect, corner } = here;
     if (!(Math.abs(dxx / this.calm.dxx - 1) < 0.1)) this.calm = { t, dxx };
-    here.calm = this.calm.t / t;
-    this.wasCalm ||= here.calm > 30;
-    here.wasCalm = this.wasCalm;
+    const calm = this.calm.t / t;
+    this.wasCalm ||= calm > 30;
     // Down a plain parabola, and far below t0, the steps may lengthen.
-    const ease = Math.max(1, here.calm / 10, (1e-6 * t0) / t);
+    const ease = Math.max(1, calm / 10, (1e-6 * t0) / t);
     const longest = Math.min(1 / 2, stride * ease) * t;
-    const forDrawing = Math.min(Math.max(t0, t), t / Math.abs(here.u)) / POINTS;
-    here.step = Math.min(here.step, longest, forDrawing);
-    return here;
+    const forDrawing = Math.min(Math.max(t0, t), t / Math.abs(u)) / POINTS;
+    const step = Math.min(here.step, longest, forDrawing);
+    return { x, t, u, v, dxx, dtx, aspect, corner, step, calm, wasCalm: this.wasCalm };
+  }
+
+  /** Where x and t have no common unit, x is measured by how far it has come. */
+  private rescale(here: Station): Station {
+    const { x, t } = here;
+    this.stations++;
+    // A few tiny steps do not mean that a corner is behind.
+    const isNearCorner = here.step < 4 * (this.corner?.reach ?? 0);
+    this.corner = here.corner ?? (isNearCorner ? this.corner : undefined);
+    if (Math.abs(x - this.moved.x) > 1e-9 * Math.abs(x)) this.moved = { x, t };
+    this.span = Math.max(this.span, Math.abs(x - this.start.x0));
+    const aspect = this.span / t;
+    const u = (here.u * here.aspect) / aspect;
+    const length = norm(u, here.v);
+    return { ...here, u: u / length, v: here.v / length, aspect, corner: this.corner };
   }
 
   /**
@@ -93,7 +85,7 @@ export class Pace {
   }
 
   /** Over one well μxx settles as t falls, unless the well is flat or sharp. */
-  isAtBottom({ calm, t }: Station): boolean {
+  isAtBottom({ calm, t }: Position): boolean {
     return calm > (this.valley.patience ?? 1e4) || t < 1e-30 * this.moved.t + 1e-305;
   }
 }

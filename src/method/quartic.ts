@@ -1,8 +1,8 @@
 import { requireFinite } from "../error.js";
 import { downhill } from "../arithmetic/solve.js";
+import { depress } from "../objective/depress.js";
 import type { FunctionInput } from "../objective/objective.js";
 import type { Point } from "./valley.js";
-import { depress } from "./depress.js";
 
 /**
  * Lemma 3 (Curvature). The sign of f(x1) − f(x2) at two critical points of a quartic,

@@ -1,6 +1,6 @@
 import { norm } from "../arithmetic/solve.js";
 import { chordsOf } from "../objective/chord.js";
-import { slopeWithin } from "../objective/differences.js";
+import { type End, endsOf } from "../objective/ends.js";
 import type { Objective } from "../objective/objective.js";
 import type { Polynomial } from "../objective/polynomial.js";
 import { terrainOf } from "../objective/terrain.js";
@@ -23,9 +23,6 @@ export function steklovSeries(f: readonly number[], t: number): number[] {
   return mu;
 }
 
-/** f and f′ at one end of the window. */
-type End = { value: number; slope: number };
-
 /** Lemma 1: the derivatives of μ, from f and f′ at the two ends of the window. */
 export function steklovFromEnds(t: number, left: End, right: End): Derivatives {
   const dx = (right.value - left.value) / (2 * t);
@@ -34,41 +31,15 @@ export function steklovFromEnds(t: number, left: End, right: End): Derivatives {
   return { dx, dxx, dtx };
 }
 
-/** Slopes that differ by rounding alone must not make a fold. */
-function isSameSlope(
-  left: End,
-  right: End,
-  step: number,
-  isEstimate: boolean,
-): boolean {
-  const [gap, size] = [Math.abs(right.slope - left.slope), Math.abs(left.slope)];
-  if (gap < (isEstimate && step > 0 ? 1e-9 : 1e-14) * size) return true;
-  // Where f hardly changes in a step, its rounding decides where the ends stand.
-  const rounding = 64 * Number.EPSILON * Math.abs(left.value);
-  return (
-    size * step < 1e6 * rounding &&
-    gap < Math.min(rounding / step, size / 100) &&
-    step > 0
-  );
-}
-
 /** μ for the follower, which calls f only at the ends of the window. */
 function sampledValley(f: Objective): Valley {
-  const slopeAt = slopeWithin(f);
+  const ends = endsOf(f);
   return {
     // A narrow well can lie at the bottom of any parabola.
     patience: 1e12,
     // A formula's calls are cheap, so it can afford short steps.
     stride: f.secondDerivative ? 1 / 64 : 1 / 4,
-    at(x, t, step) {
-      const end = (z: number) => ({
-        value: f.value(z),
-        slope: slopeAt(z, step / 1000, t / 16),
-      });
-      const [left, right] = [end(x - t), end(x + t)];
-      if (isSameSlope(left, right, step, !f.derivative)) right.slope = left.slope;
-      return steklovFromEnds(t, left, right);
-    },
+    at: (x, t, step) => steklovFromEnds(t, ...ends(x, t, step)),
   };
 }
 

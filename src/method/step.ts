@@ -40,7 +40,7 @@ export function correct(
     x += aspect * v * distance;
     t -= u * distance;
     if (Math.abs(distance) < tolerance || i === 4) {
-      return { x, t, u, v, dxx, dtx, aspect, step, calm: 1, wasCalm: false };
+      return { x, t, u, v, dxx, dtx, aspect, step };
     }
     allowed = Math.max(Math.abs(distance) / 8, 1e-4 * step);
   }

@@ -4,17 +4,6 @@ export interface Point {
   t: number;
 }
 
-/** A family of smoothed copies of f, which is f itself at t = 0. */
-export interface Regularization {
-  value(x: number, t: number): number;
-  /** ∂/∂x. A valley is a curve on which it is zero. */
-  dx(x: number, t: number): number;
-  /** ∂²/∂x². A valley folds where it is zero. */
-  dxx(x: number, t: number): number;
-  /** ∂²/∂t∂x. */
-  dtx(x: number, t: number): number;
-}
-
 /** μx, μxx and μtx at one point. */
 export type Derivatives = Record<"dx" | "dxx" | "dtx", number>;
 
@@ -29,7 +18,7 @@ export interface Valley {
   /** The minimiser of f within about `radius` of x, if f itself is known. */
   bottom?(x: number, radius: number): number;
   /** Present if t is the half-width of a window, whose ends can be examined. */
-  window?: { turnCorner(here: Station): Move };
+  window?: { turnCorner(here: Position): Move };
 }
 
 /** The directions, 1 or −1, in which the ends x − t and x + t move. */
@@ -46,12 +35,16 @@ export interface Station extends Point {
   dtx: number;
   /** The length of the step to try next. */
   step: number;
+  /** Just after a corner: how far it looked, and which way each end was going. */
+  corner?: { reach: number; heading?: Heading };
+}
+
+/** The station where the walk stands, with what it remembers of the way there. */
+export interface Position extends Station {
   /** The factor by which t has fallen since μxx last changed. */
   calm: number;
   /** Whether that factor has ever been large. Rounding unsettles μxx again. */
   wasCalm: boolean;
-  /** Just after a corner: how far it looked, and which way each end was going. */
-  corner?: { reach: number; heading?: Heading };
 }
 
 /**

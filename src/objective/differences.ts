@@ -148,22 +148,6 @@ export function curvatureOf({ value, derivative, secondDerivative }: Objective):
   return secondDerivative ?? ((x) => (derivative ? differentiate(derivative, x, 1) : differentiate(value, x, 2)));
 }
 
-/**
- * f′ as a function of x and of a step. Where f′ is not known, it is one central difference over about that step, or
- * over a longer one if rounding would drown it. A step of 0 asks for the best that `room` allows.
- */
-export function slopeWithin({ value: f, derivative }: Objective): (x: number, step: number, room: number) => number {
-  if (derivative) return (x) => derivative(x);
-  return (x, step, room) => {
-    if (step === 0) return slopeNearby(f, x, room);
-    for (let h = Math.max(step, 1e-14 * Math.abs(x)); ; h *= 8) {
-      const [left, right] = [f(x - h), f(x + h)];
-      const isClear = Math.abs(right - left) > 1e-9 * Math.abs(right);
-      if (isClear || h > 50 * step) return (right - left) / (x + h - (x - h));
-    }
-  };
-}
-
 /** f′ and f″ together, each as accurately as it can be had. */
 export function smoothDerivatives(objective: Objective): (x: number) => { slope: number; curvature: number } {
   const { polynomial, derivative, value } = objective;

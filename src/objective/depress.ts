@@ -1,8 +1,8 @@
 import { quote, SteklovError } from "../error.js";
-import { translate } from "../objective/evaluate.js";
-import { checkBoundedBelow } from "../objective/polynomial.js";
+import { translate } from "./evaluate.js";
+import { checkBoundedBelow } from "./polynomial.js";
 import { ratioToNumber } from "../arithmetic/exact.js";
-import { type FunctionInput, polynomial } from "../objective/objective.js";
+import { type FunctionInput, polynomial } from "./objective.js";
 
 /** f(x) = scale·(z⁴ + a2 z² + a1 z + a0), where x = z + shift. */
 export interface DepressedQuartic {
@@ -24,19 +24,13 @@ export interface DepressedQuartic {
 export function depress(f: FunctionInput): DepressedQuartic {
   const p = polynomial(f);
   if (p.degree !== 4)
-    throw new SteklovError(
-      "not-a-quartic",
-      `${quote(p.coefficients)} has degree ${p.degree}, not 4.`,
-    );
+    throw new SteklovError("not-a-quartic", `${quote(p.coefficients)} has degree ${p.degree}, not 4.`);
   checkBoundedBelow(p);
   const [b4, b3] = p.exact().numerators;
   const [leading, , ...rest] = translate(p, -b3, 4n * b4).exact().numerators;
   const [a2, a1, a0] = rest.map((numerator) => ratioToNumber(numerator, leading));
   if (!Number.isFinite(a2 + a1)) {
-    throw new SteklovError(
-      "out-of-range",
-      `The monic form of ${quote(p.coefficients)} is past the range of doubles.`,
-    );
+    throw new SteklovError("out-of-range", `The monic form of ${quote(p.coefficients)} is past the range of doubles.`);
   }
   return { a2, a1, a0, shift: ratioToNumber(-b3, 4n * b4), scale: p.coefficients[0] };
 }
