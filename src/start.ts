@@ -2,7 +2,7 @@
 import { leastBy } from "./arithmetic/solve.js";
 import { SteklovError } from "./error.js";
 import { valleyNear } from "./method/start.js";
-import { convexifyingBound } from "./method/convexify.js";
+import { convexifyingBound, quadraticBound } from "./method/convexify.js";
 import { quadraticValley } from "./method/quadratic.js";
 import { steklovSeries, steklovValley } from "./method/steklov.js";
 import type { Valley } from "./method/valley.js";
@@ -112,13 +112,12 @@ export function steklovStart(f: Objective, given: Given): Begin {
 function quadraticPolynomialStart(p: Polynomial, given: Given): Begin {
   checkBoundedBelow(p);
   if (p.degree === 0) return { t0: given.t0 ?? 1, x0: given.x0 ?? 0, isConstant: true };
-  if (given.t0 === undefined) {
-    const t0 = 1.25 * quadraticConvexFrom(p) || 1;
-    if (!Number.isFinite(t0)) throw outOfRange("The curvature of f is");
-    return { t0, x0: given.x0 ?? 0 };
-  }
-  const { t0 } = given;
-  return { t0, x0: given.x0 ?? minimize(plusSquare(p, t0)).x };
+  const bound = quadraticBound(withoutSecondTerm(recentre(p).centred.coefficients));
+  // At a high degree the bound can overflow where f″ itself does not.
+  const t0 = given.t0 ?? (1.25 * (bound < 1e300 ? bound : quadraticConvexFrom(p)) || 1);
+  if (!Number.isFinite(t0)) throw outOfRange("The curvature of f is");
+  if (given.x0 !== undefined || t0 >= bound) return { t0, x0: given.x0 ?? 0 };
+  return { t0, x0: minimize(plusSquare(p, t0)).x };
 }
 
 /** A t that makes φ(·, t) convex between the origin and the wells, as far as samples of f″ show. */

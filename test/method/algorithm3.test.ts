@@ -26,6 +26,19 @@ describe("quadraticTrajectory", () => {
     });
   });
 
+  it("takes a default t0 that makes φ convex, and for a quartic a quarter more than the least such", () => {
+    expect(quadraticTrajectory(examples.quartic).t0).toBeCloseTo(1.25 * 84, 10);
+    const random = seededRandom(2);
+    for (const degree of [6, 10, 20]) {
+      for (let draw = 0; draw < 20; draw++) {
+        const { coefficients, criticalPoints } = randomPolynomial(degree, random);
+        const { t0 } = quadraticTrajectory(coefficients);
+        const slopes = grid(-6, 6, 600).map((x) => slopeAt(criticalPoints, x) + t0 * x);
+        expect(slopes.every((slope, i) => i === 0 || slope > slopes[i - 1])).toBe(true);
+      }
+    }
+  });
+
   it("starts at the global minimiser of φ when t0 does not convexify", () => {
     for (const t0 of [1e-12, 1, 20]) expect(quadraticTrajectory(examples.quartic, { t0 }).x).toBe(7);
     for (const t0 of [1e-12, 1, 1e12]) expectNear(quadraticTrajectory(wavy, { t0 }).x, WAVY_MINIMIZER);
