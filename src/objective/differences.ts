@@ -2,7 +2,7 @@ import { chordsOf } from "./chord.js";
 import type { Objective, RealFunction } from "./objective.js";
 
 /** No power of two, so that the rounding errors of successive steps are unrelated. */
-const GROWTH = 1.9;
+export const GROWTH = 1.9;
 /** The number of steps that one extrapolation uses. */
 const DEPTH = 5;
 
@@ -42,7 +42,7 @@ export function hiddenNoise(f: RealFunction, x: number): number {
 }
 
 /** The coefficients, lowest power first, of the polynomial that takes the given values at the nodes. */
-function interpolate(nodes: readonly number[], values: number[]): number[] {
+export function interpolate(nodes: readonly number[], values: number[]): number[] {
   const n = nodes.length;
   for (let k = 1; k < n; k++) {
     for (let i = n - 1; i >= k; i--) values[i] = (values[i] - values[i - 1]) / (nodes[i] - nodes[i - k]);
@@ -85,15 +85,21 @@ function firstStep(f: RealFunction, x: number, centre: number, noise: number): n
 /**
  * The Taylor polynomial of f at x, from values alone. Central differences are polynomials in h², so Richardson's
  * extrapolation gives their terms. The step h grows until truncation error, or a kink, outweighs rounding. So no
- * scale is assumed, and `unit` tells how far from x the function is smooth.
+ * scale is assumed, and `unit` tells how far from x the function is smooth. `edges` are distances at which the domain
+ * of f may end. A step passes one only if the terms are not yet accurate.
  */
-export function taylor(f: RealFunction, x: number): Taylor {
+export function taylor(f: RealFunction, x: number, edges: number[] = []): Taylor {
   const [centre, noise] = [f(x), hiddenNoise(f, x)];
   const stencil: Difference[] = [];
   let best = { odd: [0], even: [0], unit: 0, score: Infinity, isSmooth: false };
 
-  let last = { slope: NaN, bend: NaN, change: NaN };
+  let last = { slope: NaN, bend: NaN, change: NaN, score: NaN };
   for (let level = 0, size = firstStep(f, x, centre, noise); level < 60; level++, size *= GROWTH) {
+    if (edges.some((edge) => size >= edge && size < GROWTH * edge)) {
+      const bend = Math.abs(best.even[0]) + Math.abs(best.odd[1]);
+      const tolerance = last.score > best.score ? 1e-7 : 1e-11;
+      if (best.isSmooth && best.score * best.unit * best.unit < tolerance * bend) break;
+    }
     const step = centralDifference(f, x, centre, size);
     if (
       !Number.isFinite(step.variation) ||
@@ -119,7 +125,7 @@ export function taylor(f: RealFunction, x: number): Taylor {
     if (level === 0) best = { odd, even, unit, score: Infinity, isSmooth: false };
     const isUsable = !isRough || error < 0.01 * variation;
     if (isUsable && score < 0.7 * best.score) best = { odd, even, unit, score, isSmooth: !isRough };
-    last = { slope: odd[0] / unit, bend: even[0] / unit / unit, change };
+    last = { slope: odd[0] / unit, bend: even[0] / unit / unit, change, score };
   }
   const terms = [0, ...best.odd.flatMap((term, k) => [term, best.even[k]])];
   return { terms, unit: best.unit || Number.MIN_VALUE, isSmooth: best.isSmooth };

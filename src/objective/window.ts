@@ -3,6 +3,7 @@ import { SteklovError } from "../error.js";
 import { type ChordSlope, chordsOf, chordInDoubles } from "./chord.js";
 import { curvatureOf, noiseWithin, roughness, slopeNearby, slopeOf, taylor } from "./differences.js";
 import { type Objective, type RealFunction, valueOrNaN } from "./objective.js";
+import { slopeFromInside } from "./one-sided.js";
 import { Polynomial } from "./polynomial.js";
 
 /** Under a narrower window, an f such as 1 − cos x can cancel with no sign of it in the values. */
@@ -47,28 +48,33 @@ function isClearlyBent(f: RealFunction, x: number, t: number): boolean {
   return roughness(f, z, step) + Number.EPSILON * Math.abs(f(z)) < 1e-12 * bend;
 }
 
+/** Whether g bends so much under the window that differences between its ends keep their digits. */
+function isWide(g: RealFunction, x: number, t: number): boolean {
+  const [left, centre, right] = [g(x - t), valueOrNaN(g, x), g(x + t)];
+  return Math.abs(t) > WIDE && Math.abs(left + right - 2 * centre) > 1e-3 * (Math.abs(left) + Math.abs(right));
+}
+
 /**
  * The derivatives of the mean from a Taylor polynomial of g, which is f or f′, if the window is so narrow that
  * differences between its ends would cancel.
  */
 function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: number): ChordSlope | undefined {
-  const [left, centre, right] = [g(x - t), valueOrNaN(g, x), g(x + t)];
-  if (!Number.isFinite(centre)) return undefined;
-  const bend = Math.abs(left + right - 2 * centre);
-  const isBent = bend > 1e-3 * (Math.abs(left) + Math.abs(right));
-  if (isBent && Math.abs(t) > WIDE) return undefined;
-  const { terms, unit, isSmooth } = taylor(g, x);
+  if (isWide(g, x, t) || ![g(x - t), valueOrNaN(g, x), g(x + t)].every(Number.isFinite)) return undefined;
+  const { terms, unit, isSmooth } = taylor(g, x, [Math.abs(t), Math.abs(x)]);
   if (!isSmooth || Math.abs(t) >= unit) return undefined;
   const termsOfF = isDerivative ? [0, ...terms.map((term, k) => (term * unit) / (k + 1))] : terms;
   const { slope, byX, byT } = chordInDoubles([...termsOfF].reverse(), 0, t / unit);
   return { slope: slope / unit, byX: byX / unit / unit, byT: byT / unit / unit };
 }
 
-/** f′ at an end of the window, by differences. In a wide window they stay close to that end. */
-function slopeAtEnd(f: RealFunction, end: number, t: number): number {
-  const slope = slopeNearby(f, end, Math.abs(t) > WIDE ? Math.abs(t) / 2 : Infinity);
-  if (!Number.isNaN(slope)) return slope;
-  throw new SteklovError("not-a-number", `f′ cannot be found at x = ${end}, as f has values on one side at most.`);
+/** f′ at one end of the window, by differences. They leave the window only if its own values do not settle the slope. */
+function slopeAtEnd(f: RealFunction, end: number, x: number, t: number): number {
+  const inside = slopeFromInside(f, end, x, noiseWithin(f, x, t));
+  const scale = Math.abs(inside.slope) + Math.abs((valueOrNaN(f, x) - f(end)) / t || 0);
+  const isSettled = inside.error <= 1e-9 * scale || !Number.isFinite(f(end));
+  const slope = isSettled ? inside.slope : slopeNearby(f, end, Math.abs(t) > WIDE ? Math.abs(t) / 2 : Infinity);
+  if (Number.isFinite(slope)) return slope;
+  throw new SteklovError("not-a-number", `f has no finite slope at x = ${end}, an end of the window.`);
 }
 
 /** The mean of g by quadrature. Of a callback nothing is known, but a peak or a singularity is likeliest at 0. */
@@ -87,7 +93,7 @@ function mean(g: RealFunction, x: number, t: number, landmarks?: Objective["land
 function sampledMean(objective: Objective): WindowMean {
   const { value: f, derivative } = objective;
   const [slope, curvature] = [slopeOf(objective), curvatureOf(objective)];
-  const slopeNear = (t: number) => derivative ?? ((end: number) => slopeAtEnd(f, end, t));
+  const slopeNear = (x: number, t: number) => derivative ?? ((end: number) => slopeAtEnd(f, end, x, t));
   const quotient = (g: RealFunction, x: number, t: number) => (g(x + t) - g(x - t)) / (x + t - (x - t));
   const isPoint = (x: number, t: number) => x - t === x + t;
   const dx: Part = (x, t) => {
@@ -97,13 +103,14 @@ function sampledMean(objective: Objective): WindowMean {
     return derivative ? mean(derivative, x, t, () => []) : local.slope;
   };
   // A known derivative saves one order of differencing.
-  const narrow = (x: number, t: number) => narrowWindow(derivative ?? f, derivative !== undefined, x, t);
+  const narrow = (x: number, t: number) =>
+    isWide(f, x, t) ? undefined : narrowWindow(derivative ?? f, derivative !== undefined, x, t);
   return {
     value: (x, t) => (isPoint(x, t) ? f(x) : mean(f, x, t, objective.landmarks)),
     dx,
-    dxx: (x, t) => (isPoint(x, t) ? curvature(x) : (narrow(x, t)?.byX ?? quotient(slopeNear(t), x, t))),
+    dxx: (x, t) => (isPoint(x, t) ? curvature(x) : (narrow(x, t)?.byX ?? quotient(slopeNear(x, t), x, t))),
     dtx: (x, t) =>
-      isPoint(x, t) ? 0 : (narrow(x, t)?.byT ?? ((slopeNear(t)(x + t) + slopeNear(t)(x - t)) / 2 - dx(x, t)) / t),
+      isPoint(x, t) ? 0 : (narrow(x, t)?.byT ?? ((slopeNear(x, t)(x + t) + slopeNear(x, t)(x - t)) / 2 - dx(x, t)) / t),
   };
 }
 

@@ -125,8 +125,30 @@ describe("steklov", () => {
       expectNear(mu.value(t, t), (2 / 3) * Math.sqrt(2 * t));
       expectNear(mu.dx(t, t), 1 / Math.sqrt(2 * t));
     }
+    expect(() => mu.dxx(1, 1)).toThrow(refusal("not-a-number"));
     expect(outside).toEqual([]);
-    expect(() => steklov(Math.sqrt).dxx(1, 1)).toThrow(refusal("not-a-number"));
+  });
+
+  it.each([
+    ["log x", Math.log, (x) => 1 / x, [1, 0.999]],
+    ["log x", Math.log, (x) => 1 / x, [0.006, 0.005]],
+    ["√x", Math.sqrt, (x) => 0.5 / Math.sqrt(x), [100, 99]],
+    ["√x", Math.sqrt, (x) => 0.5 / Math.sqrt(x), [1, 0.005]],
+    ["1000 + √x", (x) => 1000 + Math.sqrt(x), (x) => 0.5 / Math.sqrt(x), [1, 0.9]],
+    ["x²", (x) => x * x, (x) => 2 * x, [1, 1]],
+    ["eˣ", Math.exp, Math.exp, [1, 1]],
+    ["asin(x − 1)", (x) => Math.asin(x - 1), (x) => 1 / Math.sqrt(x * (2 - x)), [0.5, 0.499]],
+  ])("differentiates the mean of %s without a call below 0", (_, f, slope, [x, t]) => {
+    const outside = [];
+    const guarded = (g) => (z) => (z < 0 ? outside.push(z) : g(z));
+    const dx = (f(x + t) - f(x - t)) / (2 * t);
+    const expected = [dx, (slope(x + t) - slope(x - t)) / (2 * t), ((slope(x + t) + slope(x - t)) / 2 - dx) / t];
+    for (const mu of [steklov(guarded(f)), steklov(guarded(f), { derivative: guarded(slope) })]) {
+      ["dx", "dxx", "dtx"].forEach((part, i) =>
+        expectNear(mu[part](x, t), expected[i], 1e-8, 1 + Math.abs(expected[i])),
+      );
+    }
+    expect(outside).toEqual([]);
   });
 
   it("is even in t", () => {
