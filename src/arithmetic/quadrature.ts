@@ -29,6 +29,8 @@ export interface Integrand {
   noise: number;
   /** Places where it may have a narrow peak or a singularity. */
   landmarks: number[];
+  /** How many panels to begin with. */
+  panels: number;
 }
 
 /** The rule on one panel, exact up to degree 11. A lone point without a value, as 0 is for log|x|, counts for nothing. */
@@ -49,9 +51,9 @@ function measure(g: Integrand, from: number, to: number, width: number): Panel {
   return { from, to, share: share * ((to - from) / width), size: size * ((to - from) / width) };
 }
 
-/** The first cuts: a few uneven ones, and ever closer ones on the way to each landmark, so that no scale is skipped. */
-function firstCuts(a: number, b: number, landmarks: number[]): number[] {
-  const cuts = Array.from({ length: 15 }, (_, i) => a + ((b - a) * (i + 1 + 0.3 * Math.sin(i * i))) / 16);
+/** The first cuts: uneven ones, and ever closer ones on the way to each landmark, so that no scale is skipped. */
+function firstCuts(a: number, b: number, { landmarks, panels }: Integrand): number[] {
+  const cuts = Array.from({ length: panels - 1 }, (_, i) => a + ((b - a) * (i + 1 + 0.3 * Math.sin(i * i))) / panels);
   for (const centre of landmarks) {
     cuts.push(centre);
     const least = Math.max(1e-13 * Math.abs(centre), 1e-10 * Math.min(1, b - a));
@@ -66,7 +68,7 @@ function firstCuts(a: number, b: number, landmarks: number[]): number[] {
  */
 export function adaptiveMean(g: Integrand, a: number, b: number): number {
   const refusal = (cause: string) => new SteklovError("limit", `f cannot be averaged over [${a}, ${b}]: ${cause}.`);
-  const cuts = firstCuts(a, b, g.landmarks);
+  const cuts = firstCuts(a, b, g);
   let panels = cuts.slice(1).map((to, i) => measure(g, cuts[i], to, b - a));
   const precision = Number.EPSILON * (4 + Math.abs(a + b) / (b - a) / 64);
   const settled = { share: 0, size: 0 };

@@ -77,7 +77,10 @@ function slopeAtEnd(f: RealFunction, end: number, x: number, t: number): number 
   throw new SteklovError("not-a-number", `f has no finite slope at x = ${end}, an end of the window.`);
 }
 
-/** The mean of g by quadrature. Of a callback nothing is known, but a peak or a singularity is likeliest at 0. */
+/**
+ * The mean of g by quadrature. Of a callback nothing is known, but a peak or a singularity is likeliest at 0, and
+ * elsewhere is likeliest to be about one unit wide.
+ */
 function mean(g: RealFunction, x: number, t: number, landmarks?: Objective["landmarks"]): number {
   const [a, b] = [x - Math.abs(t), x + Math.abs(t)];
   const integrand = {
@@ -85,6 +88,7 @@ function mean(g: RealFunction, x: number, t: number, landmarks?: Objective["land
     refuse: g,
     noise: noiseWithin(g, x, t),
     landmarks: landmarks?.(a, b) ?? (a <= 0 && b >= 0 ? [0] : []),
+    panels: landmarks ? 16 : Math.min(Math.max(16, Math.ceil((b - a) / 16)), 4096),
   };
   return adaptiveMean(integrand, a, b);
 }

@@ -103,6 +103,8 @@ describe("steklov", () => {
     ["sqrt(1 - x^2)", 0, 1, Math.PI / 4],
     ["exp(-x^2)", 10, 100, Math.sqrt(Math.PI) / 200],
     [(x) => Math.exp(-x * x), 10, 1e6, Math.sqrt(Math.PI) / 2e6],
+    [(x) => 1 + Math.exp(-((x - 777) ** 2)), 0, 1e4, 1 + Math.sqrt(Math.PI) / 2e4],
+    [(x) => Math.exp(-((x + 31416) ** 2)), 0, 1e5, Math.sqrt(Math.PI) / 2e5],
     ["exp(-(x - 500)^2)", 10, 1e7, Math.sqrt(Math.PI) / 2e7],
     ["max(0, 1 - abs(x - 7))", 0, 1e5, 1 / 2e5],
     // From the even powers of u²⁰(2 + u)²⁰, which are all positive. The expansion in x cancels to 40 digits.
