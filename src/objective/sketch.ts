@@ -63,8 +63,11 @@ export class Sketch {
   /** For an f with a single well: 1, unless f has hardly risen by then. */
   private plainRadius(noise: number): number {
     let radius = Math.max(1, 1e-9 * Math.abs(this.lowest));
-    const hasRisen = (side: number) => this.height(this.lowest + side * radius) > 1e6 * noise;
-    while (radius < 1e100 && !hasRisen(-1) && !hasRisen(1)) radius *= 2;
+    const riseAt = (distance: number) =>
+      Math.max(this.height(this.lowest - distance), this.height(this.lowest + distance));
+    while (radius < 1e100 && !(riseAt(radius) > 1e6 * noise)) radius *= 2;
+    // Differences of f need more digits than that, but an f that rises slowly may never give them.
+    for (let i = 0; i < 12 && riseAt(radius) < 1e11 * noise; i++) radius *= 2;
     return radius;
   }
 

@@ -190,6 +190,17 @@ describe("steklovTrajectory", () => {
     expect([outcome, x]).toEqual(["reached", expect.closeTo(1853.0326102105987, 11)]);
   });
 
+  it("widens the first window until differences of a slowly varying callback keep their digits", () => {
+    const g = (z) => z * z + 3.916 * Math.cos(1.049 * z + 1);
+    const { outcome, x } = steklovTrajectory((x) => 3.41e-16 * g(1.3e-9 * x), { throughFolds });
+    const z = 1.3e-9 * x;
+    expect([outcome, z > 0, 2 * z - 3.916 * 1.049 * Math.sin(1.049 * z + 1)]).toEqual([
+      "reached",
+      true,
+      expect.closeTo(0, 8),
+    ]);
+  });
+
   it("takes a polynomial's t0 from a bound, which convexifies it with little to spare", () => {
     const random = seededRandom(1);
     for (let degree = 4; degree <= 20; degree += 2) {
