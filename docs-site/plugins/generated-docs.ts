@@ -27,7 +27,10 @@ function generatedDocs(
     return {
       ...docs,
       getPathsToWatch: () => [],
-      loadContent: () => (loading = loading.then(load, load)),
+      loadContent() {
+        loading = loading.then(load, load);
+        return loading;
+      },
       ...overrides,
     };
   }
@@ -40,7 +43,10 @@ function generatedDocs(
 /** Turns every notebook into a page under /course. */
 export function coursePlugin(): PluginConfig {
   let checkLinks: (outDir: string) => void;
-  const generate = async () => void (checkLinks = await (await loadPublisher()).publishCourse());
+  const generate = async () => {
+    const publisher = await loadPublisher();
+    checkLinks = await publisher.publishCourse();
+  };
   const hooks: Partial<Plugin> = {
     getPathsToWatch: () => [join(settings.notebooksDir, "**/*.ipynb")],
     postBuild: ({ outDir }) => checkLinks(outDir),

@@ -38,7 +38,9 @@ export class KernelClient {
       detached: !IS_WINDOWS,
     });
     let stderr = "";
-    this.child.stderr?.on("data", (text) => (stderr = (stderr + text).slice(-10_000)));
+    this.child.stderr?.on("data", (text) => {
+      stderr = (stderr + text).slice(-10_000);
+    });
     const drained = new Promise((resolve) => this.child.stderr?.once("close", resolve));
     this.ended = new Promise((resolve) => {
       this.child.once("error", ({ message }) => resolve(message));

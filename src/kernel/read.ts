@@ -77,9 +77,9 @@ export const parseNotebook = (bytes: Uint8Array, { isForgiving = false } = {}): 
 function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a byte-order mark.
   const [first, second] = bytes;
-  const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;
-  const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
-  const encoding = isLittleEndian ? "utf-16le" : isBigEndian ? "utf-16be" : "utf-8";
+  let encoding = "utf-8";
+  if ((first === 0xff && second === 0xfe) || second === 0) encoding = "utf-16le";
+  else if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {

@@ -49,7 +49,8 @@ export class Session {
   }
 
   private async start(): Promise<KernelClient> {
-    const kernel = (this.kernel = new KernelClient(this.folder, this.language));
+    const kernel = new KernelClient(this.folder, this.language);
+    this.kernel = kernel;
     const finish = async (step: string, seconds: number, work: Promise<unknown>): Promise<void> => {
       const isDone = await this.within(
         seconds,

@@ -7,7 +7,13 @@ export type LazyPolynomial = Pick<Polynomial, "coefficients" | "exact">;
 
 export function lazyPolynomial(coefficients: readonly number[], makeExact: () => ExactPolynomial): LazyPolynomial {
   let exact: ExactPolynomial | undefined;
-  return { coefficients, exact: () => (exact ??= makeExact()) };
+  return {
+    coefficients,
+    exact() {
+      exact ??= makeExact();
+      return exact;
+    },
+  };
 }
 
 /** p′ / divisor. Dividing by the degree keeps a long chain of derivatives from overflowing. */

@@ -142,7 +142,8 @@ export class Session {
   }
 
   private abandon(outcome: (state: CellState, cell: number) => Partial<CellState>): void {
-    this.pass = this.current = undefined;
+    this.pass = undefined;
+    this.current = undefined;
     this.hasRun.clear();
     this.runs = [];
     for (const { resolve } of this.draws.splice(0)) resolve();
@@ -158,7 +159,8 @@ export class Session {
 
   private async work(): Promise<void> {
     if (this.pass) return;
-    const pass = (this.pass = {});
+    const pass = {};
+    this.pass = pass;
     try {
       // The worker and the code that shows outputs load side by side, on first use.
       this.worker.start();
@@ -234,7 +236,8 @@ export class Session {
     const { source } = this.states[cell];
     const generation = this.states[cell].generation + (showing === "under-a-slider" ? 0 : 1);
     const showsAsTheyCome = showing === "as-they-come";
-    const run = (this.current = { cell, source, generation, transcript: new this.Transcript(), showsAsTheyCome });
+    const run = { cell, source, generation, transcript: new this.Transcript(), showsAsTheyCome };
+    this.current = run;
     this.hasRun.delete(cell);
     this.setAside.delete(cell);
     this.update(cell, { status: "running", error: undefined, blockedBy: undefined });
@@ -247,7 +250,8 @@ export class Session {
     }
     this.show();
     run.showsAsTheyCome = true;
-    const status = this.runs.includes(cell) ? "queued" : error ? "failed" : "done";
+    const ending = error ? "failed" : "done";
+    const status = this.runs.includes(cell) ? "queued" : ending;
     this.update(cell, { status, progress: undefined, ...(error && { error }) });
     return !error;
   }

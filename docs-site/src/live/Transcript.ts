@@ -22,7 +22,10 @@ export class Transcript {
   }
 
   outputs(): OutputData[] {
-    return this.entries.map((entry) => (entry.shown ??= present(entry.output)));
+    return this.entries.map((entry) => {
+      entry.shown ??= present(entry.output);
+      return entry.shown;
+    });
   }
 }
 

@@ -16,7 +16,8 @@ export class WorkerClient<Request, Reply, Event = never> {
 
   /** Starts the worker ahead of the first request. */
   start(): Worker {
-    return (this.worker ??= this.connect());
+    this.worker ??= this.connect();
+    return this.worker;
   }
 
   request(request: Request): Promise<Reply> {

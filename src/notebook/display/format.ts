@@ -22,7 +22,8 @@ export function scientific(x: number, digits: number, large = 1e9): { mantissa: 
 
 /** A number as tables and figures print it, to `digits` significant digits: −0.51671, 27726.3, 1.08×10¹³. */
 export function formatNumber(x: number, digits = 6, large = 1e9): string {
-  if (!Number.isFinite(x)) return Number.isNaN(x) ? "NaN" : x > 0 ? "∞" : "−∞";
+  if (Number.isNaN(x)) return "NaN";
+  if (!Number.isFinite(x)) return x > 0 ? "∞" : "−∞";
   const { mantissa, exponent } = scientific(x, digits, large);
   const text = String(mantissa).replace("-", "−");
   return exponent === undefined ? text : `${text}×10${superscript(exponent)}`.replace(/^(−?)1×/, "$1");

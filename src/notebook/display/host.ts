@@ -23,9 +23,12 @@ export function display(bundle: Bundle): void {
 /** Runs an action and returns what it would have displayed. */
 export function capture(action: () => void): Bundle[] {
   const outer = captured;
-  const bundles: Bundle[] = (captured = []);
+  const bundles: Bundle[] = [];
+  captured = bundles;
   // An interrupt skips even `finally`, and every later output would be swallowed.
-  void Promise.resolve().then(() => (captured = undefined));
+  void Promise.resolve().then(() => {
+    captured = undefined;
+  });
   try {
     action();
   } finally {

@@ -6,8 +6,11 @@ import { Output } from "./output.js";
 /** A coefficient with a longer numerator or denominator is printed as a decimal. Most doubles have one. */
 const LONGEST = { numerator: 10n ** 21n, denominator: 10n ** 6n };
 
+const LOW_POWERS = ["", "x"];
+
 function numberToLatex(x: number): string {
-  if (!Number.isFinite(x)) return Number.isNaN(x) ? "\\mathrm{NaN}" : x > 0 ? "\\infty" : "-\\infty";
+  if (Number.isNaN(x)) return "\\mathrm{NaN}";
+  if (!Number.isFinite(x)) return x > 0 ? "\\infty" : "-\\infty";
   const { mantissa, exponent } = scientific(x, 6);
   return exponent === undefined ? String(mantissa) : `${mantissa} \\cdot 10^{${exponent}}`;
 }
@@ -24,7 +27,8 @@ function joinTerms(p: Polynomial, minus: string, term: (power: number, size?: Ra
     if (numerator === 0n) return [];
     const [power, size] = [p.degree - i, new Rational(numerator, denominator).abs()];
     const isShort = size.numerator < LONGEST.numerator && size.denominator < LONGEST.denominator;
-    const text = term(power, power > 0 && size.equals(1) ? undefined : isShort ? size : size.toNumber());
+    const shown = isShort ? size : size.toNumber();
+    const text = term(power, power > 0 && size.equals(1) ? undefined : shown);
     return numerator < 0n ? `${minus}${i > 0 ? " " : ""}${text}` : `${i > 0 ? "+ " : ""}${text}`;
   });
   return terms.join(" ") || "0";
@@ -32,14 +36,14 @@ function joinTerms(p: Polynomial, minus: string, term: (power: number, size?: Ra
 
 export const polynomialToText = (p: Polynomial): string =>
   joinTerms(p, "−", (power, size) => {
-    const monomial = power === 0 ? "" : power === 1 ? "x" : `x${superscript(power)}`;
+    const monomial = LOW_POWERS[power] ?? `x${superscript(power)}`;
     const factor = typeof size === "number" ? formatNumber(size) : String(size ?? "");
     return monomial && /[/×⁰-⁹¹²³]/.test(factor) ? `(${factor})${monomial}` : factor + monomial;
   });
 
 const polynomialToLatex = (p: Polynomial): string =>
   joinTerms(p, "-", (power, size) => {
-    const monomial = power === 0 ? "" : power === 1 ? "x" : `x^{${power}}`;
+    const monomial = LOW_POWERS[power] ?? `x^{${power}}`;
     return (size === undefined ? "" : toLatex(size)) + monomial;
   });
 

@@ -42,8 +42,9 @@ export function show(...values: unknown[]): void {
 /** Node's console.log asks this method how to print an object. Returning the object itself means "as usual". */
 function inspect(this: object, depthLeft: number, options: { depth: number }): unknown {
   const bundle = depthLeft === options.depth && onStockTslab() ? render(this) : undefined;
-  if (bundle) display(bundle);
-  return bundle ? "" : this instanceof Output || this instanceof Rational ? String(this) : this;
+  if (!bundle) return this instanceof Output || this instanceof Rational ? String(this) : this;
+  display(bundle);
+  return "";
 }
 
 // Stock tslab hands a cell's last expression to console.log, and offers no other way in. A trajectory is a plain

@@ -37,5 +37,6 @@ export function useEditor(source: string, options: EditorOptions): LazyEditor {
       () => setLoaded({}),
     );
   }
-  return { status: !loaded ? "closed" : loaded.create ? "open" : "failed", parent, open };
+  if (!loaded) return { status: "closed", parent, open };
+  return { status: loaded.create ? "open" : "failed", parent, open };
 }

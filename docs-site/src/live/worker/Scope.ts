@@ -26,7 +26,8 @@ export class Scope {
 
   declare(cell: number, name: string, get: () => unknown, set: (value: unknown) => void): void {
     const variable = { get, set, configurable: true };
-    this.byCell[cell][name] = this.latest[name] = variable;
+    this.byCell[cell][name] = variable;
+    this.latest[name] = variable;
     Object.defineProperty(this.variables, name, variable);
   }
 }

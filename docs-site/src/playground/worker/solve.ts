@@ -55,7 +55,8 @@ function* followValleys(text: string, formula: Formula, answer: Answer, frame: F
   const walks = arrives(walk) && walk.t0 < fullWidth ? [walkFrom(fullWidth), walk] : [walk];
   let methods: Solution["methods"] = { throughFolds: judged(walk) };
   yield { scene: sceneOf(frame, answer, walks.find(arrives)), methods };
-  yield { methods: (methods = { ...methods, algorithm1: judged(attempt(() => steklovTrajectory(text))) }) };
+  methods = { ...methods, algorithm1: judged(attempt(() => steklovTrajectory(text))) };
+  yield { methods };
   yield { methods: { ...methods, algorithm3: judged(attempt(() => quadraticTrajectory(text))) } };
 }
 

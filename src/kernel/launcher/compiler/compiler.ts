@@ -130,11 +130,15 @@ export class Compiler {
 
     const declarations = texts.get(".d.ts") + this.converter.remainingDecls(program.getTypeChecker(), cell, earlier);
     // A change in the text has the spoilt tree parsed again, should this cell fail.
-    this.declarations = `${this.declarations.replace(/\/\/ \d+\n$/, "")}// ${++this.emitted}\n`;
+    this.emitted++;
+    this.declarations = `${this.declarations.replace(/\/\/ \d+\n$/, "")}// ${this.emitted}\n`;
     const translation = this.isJavaScript
       ? transpile(source, "cell.js", ts.ModuleKind.ESNext)
       : toTranslation(texts.get(".js")!, texts.get(".js.map")!, 1);
-    return { ...translation, commit: () => void (this.declarations = declarations) };
+    const commit = () => {
+      this.declarations = declarations;
+    };
+    return { ...translation, commit };
   }
 
   private toError(errors: readonly TS.Diagnostic[], { cell }: CellProgram, source: string): CompileError {

@@ -47,8 +47,9 @@ export class CellOutputs {
       setTimeout(() => this.flush(), BATCH_MILLISECONDS);
     }
     this.batch.text += text;
+    used.writes++;
     // The timer cannot fire while the cell is busy.
-    if (++used.writes <= PROMPT_WRITES || performance.now() >= this.batch.due) this.flush();
+    if (used.writes <= PROMPT_WRITES || performance.now() >= this.batch.due) this.flush();
 
     this.isTextCut = text.length < whole.length;
     if (this.isTextCut) this.notify(`prints at most ${MAX_LINES} lines or ${MAX_CHARACTERS} characters`);

@@ -39,7 +39,8 @@ export class Server {
   /** Cells run in turn. Any other request is answered at once, even while a cell awaits. */
   receive(request: Request): void {
     if (request.header.msg_type !== "execute_request") return void this.serve(request, () => this.answer(request));
-    const place = ++this.received;
+    this.received++;
+    const place = this.received;
     const work = () => (place <= this.lastAborted ? { status: "aborted" } : this.execute(request));
     this.queue = this.queue.then(() => this.serve(request, work));
   }

@@ -46,7 +46,10 @@ export class Modules {
     const apply = (require: NodeJS.Require, _: unknown, [specifier]: string[]): unknown => {
       if (imported.has(specifier)) return imported.get(specifier);
       if (specifier === "tslab") return tslabRequire()("./dist/public.js");
-      if (specifier === PLOT) return (this.plot ??= drawingPlot(require(PLOT)));
+      if (specifier === PLOT) {
+        this.plot ??= drawingPlot(require(PLOT));
+        return this.plot;
+      }
       return this.loaded.get(this.findLocal(specifier, from) ?? "")?.module.exports ?? require(specifier);
     };
     return new Proxy(createRequire(from), { apply });
