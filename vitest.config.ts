@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
@@ -29,6 +30,8 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: HEAVY.map((name) => `test/${name}/**`),
           setupFiles: ["test/seed.ts"],
+          // Vitest leaves one core idle, which on two cores is half the machine.
+          maxWorkers: Math.max(2, availableParallelism() - 1),
           testTimeout: 3 * MINUTE,
           hookTimeout: 3 * MINUTE,
         },
