@@ -47,6 +47,8 @@ test.each([
         "y = f(q) =",
         "cost =",
         "Total cost =",
+        "var(q) =",
+        "return =",
         tex`\Delta G(q) =`,
       ],
     ].map((head) => `${head} q^2 - q`),
@@ -61,6 +63,12 @@ test.each([
       "function y = f(t)\n  y = t.^2 ...\n    - t;\nend",
       "t**2 \\\n  - t  # the loss",
       "t^2\r\n    - t\r\n",
+      "t^2\n- t",
+      "t*t\n- t",
+      "t*t - t #the loss",
+      "t.^2 - t; % the loss",
+      "float f(float t) { return 1.0f*t*t /* a square */ - 10e-1f*t; // the loss\n}",
+      "0.1*^1 t^2 - t",
       "1.0d0*t**2 &\n  - 1_000D-3*t",
     ],
   ],
@@ -100,6 +108,14 @@ test.each([
   [(x) => sin(2 * x) + log(3 * x) + exp(2 * x), ["sin2x + log3x + exp2x", "SIN2X + LN3X + EXP2X"]],
   [(x) => sin(x) + cos(x) + tan(x), ["sint + cost + tant"]],
   [(x) => x * exp(-x), ["xe^-x", "Te^{-T}", "x_1e^{-x_1}"]],
+  [(x) => sin(2 * x), [tex`sin2\theta`, "sin2 x^1", "2 tg x/(1 + (tg x)^2)", tex`\frac{2}{\tg x + \ctg x}`]],
+  [(x) => x * x + cos(2 * (x - 1)), ["x^2 + cos2(x - 1)"]],
+  [(x) => cos(100 * (x - 1)), ["cos100(t - 1)"]],
+  [(x) => 3 / (2 + cos(x)), ["3/(2 + cost)", tex`\frac{3}{2 + cost}`]],
+  [(x) => 2 * x * x - 1, ["2xx - 1"]],
+  [(x) => x / 1000, ["y = 1e-3x", "y = 0.1e-02x", "y = 1E-03x"]],
+  [(x) => 3 * x - 0.5, ["y = 3x-0.5", "y = 3x - 0.5\nR² = 0.9"]],
+  [(x) => sin(x) - 2 * cos(x) + 1, ["sin(x)\n- 2*cos(x) + 1"]],
   [(x) => log(2) / log(x), ["log_x(2)"]],
   [(x) => x * 2 ** x + 2 * x, ["x2^x + x(2)"]],
 ])("%s is read from each language's spelling", (f, spellings) => {
@@ -110,7 +126,11 @@ test.each([
   ["two-variables", "two variables", ["x[0] + x[1]", "x(1)*x(2)", "x[0] + x", "x_1 + x_2", "x1^2 + x2^2", "=A1*B1"]],
   ["two-variables", "two variables", ["price*qty", "Re + R", "lambda x, y: x", "lambda t: x", "x[i]"]],
   ["two-variables", "is one name, begin with", ["ax^2", "sin(kx)", "cos ωt", "xsiny"]],
-  ["syntax", "unknown function; give f as a callback", ["gamma(x)", "j1(x)", "gamma(3)", "x*erf(2)", "sp.zeta(x)"]],
+  [
+    "syntax",
+    "unknown function; give f as a callback",
+    ["gamma(x)", "j1(x)", "gamma(3)", tex`\erf(x)`, "x*erf(2)", "sp.zeta(x)"],
+  ],
   ["syntax", "the nearest known name is sin", ["sine(x)", "np.sni(x)"]],
   ["syntax", "the nearest known name is log", ["loge(x)", "logL(p)", "logm(x)"]],
   ["syntax", "unknown name", ["x + EulerGamma", "x + np.euler_gamma"]],
@@ -120,11 +140,19 @@ test.each([
   ["syntax", "decimal only", ["0x10*x"]],
   ["syntax", "raw string", ["\frac{1}{x}", "2\times x"]],
   ["ambiguous", "index or a factor", ["x[0][1]", "(x + 1)[0]", "x{1}^2"]],
-  ["ambiguous", "power or a factor", ["sin2(x)", "sin2 x + cos2 x", "xexp2(x)"]],
-  ["ambiguous", "base or a factor", ["LOG2x", tex`\log10(x)`]],
+  ["ambiguous", "power or a factor", ["sin2(x)", "sin2 x + cos2 x", "sin2(x - 1)", "x^2 + sin2(x) - 1", "xexp2(x)"]],
+  ["ambiguous", "base or a factor", ["LOG2x", "log3 x", tex`\log10(x)`]],
   ["ambiguous", "degree or its argument", ["sqrt[3](x)"]],
-  ["ambiguous", "the variable's name", ["cost^2 - cost", "xx**2", "msec - 1", "sinx_1"]],
-  ["ambiguous", "different functions", ["sinc(x)", "lg(x)", "sqr(x)", "int(x)", "arccot x"]],
+  [
+    "ambiguous",
+    "the variable's name",
+    ["cost^2 - cost", "xx**2", "2*cost", "|cost - 1|", "lgx^2 - lgx", "msec - 1", "sinx_1"],
+  ],
+  [
+    "ambiguous",
+    "different functions",
+    ["sinc(x)", "lg(x)", "x lg x", tex`\lg x`, "sinc x", "sqr(x)", "int(x)", "arccot x"],
+  ],
   ["ambiguous", "order of the two arguments", ["log(2, x)", "x -> log(x, 2)", "root(3, x)"]],
   ["ambiguous", "another meaning in a spreadsheet", ["LOG(A1)", "LN(x) - LOG(x)", "POWER(LOG(x), 2)"]],
   ["ambiguous", "(-a)^b", ["=EXP(-A1^2)", "-B2^2"]],
@@ -139,6 +167,22 @@ test.each([
   ["ambiguous", '"y = 2E-05x^3 + 1"', ["y = 2E-05x3 + 1"]],
   ["ambiguous", '2.5e^(-0.3x)"', ["y = 2.5e-0.3x"]],
   ["ambiguous", '"3e^(2x)"', ["y = 3e2x"]],
+  ["ambiguous", '"1E+06e^(-0.3x)"', ["y = 1E+06e-0.3x"]],
+  ["ambiguous", '"5e^(-1E-04x)"', ["y = 5e-1E-04x"]],
+  ["ambiguous", 'e^(-x)"', ["y = 2e-x", "y = e-x"]],
+  ["ambiguous", '"1e^(-3x)"', ["y = 1e-3x\nR² = 0.98"]],
+  ["ambiguous", 'x^(-0.5)"', ["y = 3x-0.5\r\nR² = 0.98", "y = 3E+06x-0.5"]],
+  ["ambiguous", "layout", ["2\n-x", "3\n- x + 2*x", "x + 1\n- ℯ      + x", "2\n-x\n-e", " 2           x  - 2⋅x + 3"]],
+  ["ambiguous", "matrix", [tex`\begin{pmatrix} x & -1 \end{pmatrix}`, tex`\begin{vmatrix} x \end{vmatrix}`]],
+  ["ambiguous", "join texts", ["=A1&A1", "x & (x - 1)"]],
+  ["ambiguous", "b/a in MATLAB", [tex`2 \ x`]],
+  ["ambiguous", "drops the remainder", ["x -> x ÷ 2"]],
+  ["ambiguous", "equation's number", [tex`x^2 - x \qquad (2.1)`, "x^2 - x\t(3)"]],
+  ["ambiguous", "comes twice", [tex`2 x {\displaystyle 2x}`]],
+  ["ambiguous", "end here or go on", [tex`\sin{\pi}x`]],
+  ["ambiguous", "lower only the first", [tex`\log_23x`]],
+  ["syntax", 'found "#"', ["2 # + 1 &"]],
+  ["two-variables", "two variables", ["1.5f-3*x", "2.5f + x"]],
   ["ambiguous", '"y = 2x^0.5"', ["y = 2x0.5"]],
   ["limit", "written out", [`${"trunc(".repeat(60)}x${")".repeat(60)}`]],
 ])("the refusal is %s, and says %j", (code, cause, spellings) => {
@@ -165,9 +209,11 @@ describe("what SymPy prints", () => {
     }
   });
 
-  test("on several lines is refused, also when it is trimmed", () => {
+  test("on several lines is refused, also when its spaces are stripped", () => {
+    const stripped = (text) => text.trim().replace(/^ +| +$/gm, "");
+    const forms = (text) => [text, text.trim(), stripped(text), stripped(text).replace(/ +/g, " ")];
     for (const { drawn, values } of printed) {
-      for (const text of drawn.flatMap((text) => [text, text.trim()])) {
+      for (const text of drawn.flatMap(forms)) {
         if (text.includes("\n")) expect(attempt(text), text).toBeInstanceOf(SteklovError);
         else expectValues(text, values);
       }

@@ -32,3 +32,6 @@ export const hasVariable = (node: Expression): boolean => node.kind === "variabl
 
 export const formulaError = (code: SteklovErrorCode, column: number, cause: string): SteklovError =>
   new SteklovError(code, `At column ${column}: ${cause}.`, column);
+
+/** The column of an index into the text as it was typed. */
+export const columnAt = (text: string, index: number): number => [...text.slice(0, index)].length + 1;

@@ -69,7 +69,11 @@ function endOfBody(tokens: Token[], start: number, head: string): number {
 }
 
 export function unwrap(tokens: Token[]): Frame {
-  const shape = tokens.map(shapeOf).join("");
+  // Before "=", a keyword is the function's name, as in var(x) = x².
+  const shape = tokens
+    .map(shapeOf)
+    .join("")
+    .replace(/^(\$*)[KFR](?=(?:\(w\))?=)/, "$1w");
   let start = 0;
   let declared: string | undefined;
   for (let match = matchHead(shape, 0); match; match = matchHead(shape, start)) {

@@ -1,5 +1,5 @@
 // Pasting can lose what the layout of a formula said. Read as one line, what is left would be another formula.
-import { formulaError } from "./expression.js";
+import { columnAt, formulaError } from "./expression.js";
 
 export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
@@ -17,31 +17,41 @@ function isRaised(line: string, below: string): boolean {
   );
 }
 
+/** A drawing has no sign for a power or a quotient, no head, and no product without a sign. */
+const isTypedOut = (text: string): boolean => /[\^/=\\²³⁴]|\*\*|\d\p{L}/u.test(text);
+
 /** Trimming a text moves its first line to the left, but the gaps under its exponents remain. */
-const isTrimmedExponent = (line: string, below: string): boolean =>
+const hasGapsUnder = (line: string, below: string): boolean =>
   /^\s*-?\w{1,3}(\s{2,}\w{1,3})*\s*$/.test(line) && /^[^^]*[\w)] {2,}[-+][^^]*$/.test(below);
 
-const isFractionBar = (line: string): boolean => /[─━╱╲⎛⎝]|--|__|^[\s-]+$/.test(line);
+/** Over a line that begins with a minus, trimmed exponents look like a first term, as the 2 of −x² does. */
+function mayBeExponents(line: string, below: string): boolean {
+  const isWhole = /[\w)]/.test(line.trimEnd().slice(-1)) && line.split("(").length === line.split(")").length;
+  if (!isWhole || !below.startsWith("-") || isTypedOut(line) || isTypedOut(below)) return false;
+  // A drawing of one term has no space after its minus.
+  if (/^- \S+\s*$/.test(below) && /\p{L}/u.test(line)) return false;
+  // The power of a function is drawn before its bracket, and nobody raises 1.
+  const withoutCalls = below.replace(/\b[a-z]+\([^()\s]{0,80}\)|(?<![\d.])1\b/g, "?");
+  return /[\p{L}\d)](?:\s|$)/u.test(withoutCalls);
+}
+
+/** A field of one line turns a line break into a space, which leaves the exponents in front and the gaps behind. */
+const isJoinedDrawing = (line: string): boolean =>
+  /^\s*-?[\w.]{1,4} {3,}[^\s+]/.test(line) && /[\p{L}\d)] {2,}[-+] \S/u.test(line.trim().slice(4)) && !isTypedOut(line);
+
+const isFractionBar = (line: string): boolean => /[─━╱╲⎛⎝]|--|__|^[\s-]+$|[-+] -\s*$/.test(line);
 
 /** Refuses a formula that is drawn in two dimensions, as SymPy prints it, or that has lost a part of its layout. */
 export function checkLayout(text: string): void {
-  // In this pattern, as in an ordinary string, \f, \t, \r and \v are control characters.
-  const escaped = /\frac|\times|\tan\b|\right|\vert/.exec(text);
-  if (escaped) {
-    const cause = "a backslash of LaTeX was taken for an escape of the string; use a raw string, or double it";
-    throw formulaError("syntax", columnAt(text, escaped.index), cause);
-  }
-  const [, factor, exponent] = /^\s*y = (-?[\d.]+)e(-?\d+x)\s*$/.exec(text) ?? [];
-  if (exponent) {
-    const cure = `write "${factor}e^(${exponent})" for a spreadsheet's trendline, or else put * before x`;
-    throw formulaError("ambiguous", text.indexOf("e") + 1, `this may be a power of e or of ten; ${cure}`);
-  }
   const lines = text.split(LINE_BREAK).filter(isInk);
-  if (lines.length < 2) return;
   const drawn = lines.find((line, i) => {
-    const below = lines[i + 1] ?? "";
+    const below = lines[i + 1];
+    if (below === undefined) return i === 0 && isJoinedDrawing(line);
     if (isRaised(line, below)) return true;
-    return i === 0 ? isTrimmedExponent(line, below) : below !== "" && isFractionBar(line);
+    if (i > 0) return isFractionBar(line);
+    // Of three lines, the second may be an exponent too, as the −x of e^(−x²) is.
+    const mayBeDrawn = lines.length === 2 || /^-\S/.test(below);
+    return hasGapsUnder(line, below) || (mayBeDrawn && mayBeExponents(line, below));
   });
   if (drawn === undefined) return;
   throw formulaError(
@@ -49,13 +59,4 @@ export function checkLayout(text: string): void {
     columnAt(text, text.indexOf(drawn) + drawn.search(/\S/)),
     "the layout puts a superscript or a fraction on a line of its own; write the formula on one line, with ^ and /",
   );
-}
-
-const columnAt = (text: string, index: number): number => [...text.slice(0, index)].length + 1;
-
-/** The text with the exponents raised again that a spreadsheet's trendline loses, as in 0.5x2 or 3e0.2x. */
-export function raiseExponents(text: string): string {
-  return text
-    .replace(/(?<=[\d\s])e([-−]?\d*\.\d+\p{L})/gu, "e^($1)")
-    .replace(/(?<![\p{L}_]|(?<![\d.])0)(?![de])(\p{L})(\d+\.\d+|[2-9]|[1-9]\d+)(?![\d^]|\*\*)/giu, "$1^$2");
 }

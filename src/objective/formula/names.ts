@@ -16,7 +16,11 @@ for (const name of Object.keys(FUNCTIONS)) PAPER_NAMES.set(name, name);
 const SYNONYMS = table(`fmin=min fmax=max pmin=min pmax=max amin=min amax=max absolute=abs signum=sign realsqrt=sqrt
   reallog=log realpow=pow float_power=pow arctan2=atan2 pow2=exp2 pow10=exp10 fix=trunc rem=fmod modulo=mod abs2=square
   inv=reciprocal surd=nthroot real_root=nthroot cuberoot=cbrt clamp=clip radians=deg2rad degrees=rad2deg sigmoid=expit
-  logistic=expit log1pexp=softplus mpf=float float64=float integer=float rational=divide tg=tan arctg=atan`);
+  logistic=expit log1pexp=softplus mpf=float float64=float integer=float rational=divide tg=tan ctg=cot
+  cotg=cot arctg=atan`);
+
+/** Names that some countries write on paper. They need no brackets, but are not sought inside a run of letters. */
+export const LOCAL_NAME = /^(lg|tg|co?tg|arctg)$/i;
 
 /** Functions that are exactly a formula in the others, of the arguments a, b and c. One for each number of arguments. */
 export const DERIVED: Record<string, Record<number, string>> = {

@@ -4,6 +4,7 @@ import type { Dialect } from "./dialect.js";
 import { children, type Expression, formulaError, hasVariable, type Operation } from "./expression.js";
 import { type FunctionName, FUNCTIONS } from "./functions.js";
 import { opensBracket, type Token, tokenize } from "./tokenize.js";
+import { unknownName } from "./words.js";
 
 /** Enough for a polynomial of the highest degree in Horner's form. */
 const MAX_NESTING = 256;
@@ -60,6 +61,7 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
       return ambiguous(`the comma in ${number} may be a decimal comma or group digits; write decimals with a point`);
     }
     if (kind === "symbol" && text in DISPUTED_SYMBOLS) return ambiguous(`"${text}" ${DISPUTED_SYMBOLS[text]}`);
+    if (/^\\[a-z]+$/i.test(text) && peek(1).text === "(") return unknownName(peek(), true);
     return formulaError("syntax", column, `expected ${wanted}, but found ${kind === "end" ? "the end" : quote(typed)}`);
   }
 
@@ -259,7 +261,7 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
         token,
       );
     }
-    const base = name === "log" && accept("_") ? logarithmBase() : undefined;
+    const base = name === "log" && accept("_") ? logarithmBase(token) : undefined;
     if (typed[0] === "\\" && at("^") && /^\d\d/.test(peek(1).text)) {
       throw ambiguous("LaTeX would raise only the first of these digits; use braces", peek(1));
     }
@@ -267,13 +269,23 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
     if (exponent?.kind === "negate") {
       throw ambiguous(`a negative power of ${name} may be its inverse or a reciprocal; write asin x or 1/sin x`, token);
     }
+    const isInBraces = typed[0] === "\\" && peek().typed === "{" && peek(1).text !== "(";
     const operands = opensBracket(peek()) ? operandsOf(token) : [signed(() => bareArgument(name))];
+    // LaTeX shows no braces, so \sin{\pi}x is printed as sin πx.
+    if (isInBraces && !hasVariable(operands[0]) && peek().kind === "variable" && !peek().spaced) {
+      throw ambiguous(`the argument of ${name} may end here or go on; put it in brackets`);
+    }
     if (base && operands.length > 1) throw formulaError("syntax", column, "log with a base takes one argument");
     const node = base ? quotient(call("log", operands[0]), call("log", base), column) : apply(token, operands);
     return exponent ? { kind: "power", base: node, exponent, column } : node;
   }
 
-  const logarithmBase = () => (peek().kind === "number" ? atom() : latexArgument());
+  function logarithmBase({ typed }: Token): Expression {
+    if (peek().kind !== "number") return latexArgument();
+    const mayRunOn = /^(?!10$)\d\d+$/.test(peek().text) && peek(1).kind === "variable" && !peek(1).spaced;
+    if (typed[0] === "\\" && mayRunOn) throw ambiguous("LaTeX would lower only the first of these digits; use braces");
+    return atom();
+  }
 
   function apply(token: Token, operands: Expression[]): Expression {
     const formula = meaningOf(token, operands, dialect);

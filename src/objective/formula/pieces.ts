@@ -49,22 +49,41 @@ export function spellsCall(tokens: Token[], i: number): boolean {
   );
 }
 
+/** Whether the digits at the end of the word at `i` are plainly a factor, as in sin 2(x − 1), and no lowered power. */
+function endsInFactor(tokens: Token[], i: number, name: Piece, digits: Piece): boolean {
+  const next = tokens[i + 1];
+  if (next.kind === "word" && !next.spaced) return true; // cos2\theta, like cos2θ
+  if (!/^(sin|cos|tan|cot|sec|csc)h?$/.test(name.text)) return false;
+  // A factor needs a bracket only before a sum, so sin2(x) is a call.
+  const endOfTerm = tokens.slice(i + 3).find(({ text }) => /^[-+)\]}]$/.test(text));
+  if (opensBracket(next) && endOfTerm?.text !== "+" && endOfTerm?.text !== "-") return false;
+  // Where one exponent is still raised, pasting has lowered none.
+  return digits.text.length > 1 || tokens.some(({ text }) => text === "^");
+}
+
 /** Digits between a function and its argument are the base in log3(x). In sin2(x) they may be a power or a factor. */
-function withBase(pieces: Piece[], word: Token, next: Token): Piece[] {
+function withBase(tokens: Token[], i: number, pieces: Piece[]): Piece[] {
+  const [word, next] = [tokens[i], tokens[i + 1]];
   const [name, digits] = pieces.slice(-2);
   const hasArgument = opensBracket(next) || (next.kind === "word" && !isE(next));
   if (!isFunction(name) || digits.kind !== "number" || !hasArgument || /sqrt|cbrt/.test(name.text)) return pieces;
-  if (/log\d+$/i.test(word.text) && +digits.text > 1 && opensBracket(next)) {
+  const isLogarithm = /log\d+$/i.test(word.text);
+  if (isLogarithm && +digits.text > 1 && opensBracket(next)) {
     return [...pieces.slice(0, -1), { kind: "symbol", text: "_", index: digits.index }, digits];
   }
-  const [power, factor] = [`${name.text}(x)^${digits.text}`, `${name.text}(${digits.text}x)`];
-  const cause = `${quote(word.typed)} is an unknown function; its digits may be a power or a factor`;
-  throw formulaError("ambiguous", word.column, `${cause}, so write ${power} or ${factor}`);
+  if (endsInFactor(tokens, i, name, digits)) return pieces;
+  const typed = word.text.slice(name.index, digits.index);
+  const [power, factor] = [`${typed}(x)^${digits.text}`, `${typed}(${digits.text}x)`];
+  const cause = isLogarithm
+    ? `the digits of ${quote(word.typed)} may be its base or a factor, so write ${typed}${digits.text}(x)`
+    : `${quote(word.typed)} is an unknown function; its digits may be a power or a factor, so write ${power}`;
+  throw formulaError("ambiguous", word.column, `${cause} or ${factor}`);
 }
 
-/** One token for each of a word's two or more pieces. */
-export function cut(word: Token, pieces: Piece[], next: Token): Token[] {
-  return withBase(pieces, word, next).map(({ kind, text, index }) => ({
+/** One token for each of the two or more pieces of the word at `i`. */
+export function cut(tokens: Token[], i: number, pieces: Piece[]): Token[] {
+  const [word, next] = [tokens[i], tokens[i + 1]];
+  return withBase(tokens, i, pieces).map(({ kind, text, index }) => ({
     ...word,
     kind,
     text,

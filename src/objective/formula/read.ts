@@ -3,9 +3,11 @@ import { SteklovError } from "../../error.js";
 import { dialectOf } from "./dialect.js";
 import { type Expression, formulaError, hasVariable } from "./expression.js";
 import { unwrap } from "./frame.js";
-import { checkLayout, raiseExponents } from "./layout.js";
+import { checkLayout } from "./layout.js";
 import { parse } from "./parse.js";
+import { checkSigns } from "./signs.js";
 import { type Token, tokenize } from "./tokenize.js";
+import { checkTrendline, raiseExponents } from "./trendline.js";
 import { chooseVariable } from "./variable.js";
 import { readWords } from "./words.js";
 
@@ -44,10 +46,22 @@ function readEitherWay(text: string): Reading | SteklovError {
   return mayBeInD ? attempt(text, false) : reading;
 }
 
+/** C's 0.5f is a number where f cannot be the variable, in a text that writes its products out and has no ^. */
+function readAsC(text: string): Reading | undefined {
+  if (!text.includes("*") || /\^|\*\*/.test(text)) return undefined;
+  // With digits after it, as in 1.5f-3, the f may be Julia's exponent.
+  const reading = attempt(text.replace(/f\b(?<=(?:\d\.|\.\d{1,20}|\de[-+]?\d{1,3})f)(?![-+]\d)/gi, " "), false);
+  return reading instanceof SteklovError || /^f$/i.test(reading.variable) ? undefined : reading;
+}
+
 export function read(text: string): Reading {
+  checkSigns(text);
+  checkTrendline(text);
   checkLayout(text);
   const reading = readEitherWay(text);
   if (!(reading instanceof SteklovError)) return reading;
+  const inC = reading.code === "two-variables" ? readAsC(text) : undefined;
+  if (inC) return inC;
   const raised = raiseExponents(text);
   if (raised === text || !reading.column || readEitherWay(raised) instanceof SteklovError) throw reading;
   const cause = "a number after a letter may be an exponent that was lowered, as in a spreadsheet's trendline";

@@ -2,7 +2,7 @@ import { quote } from "../../error.js";
 import { normalize, table } from "./characters.js";
 import { formulaError } from "./expression.js";
 import { LINE_BREAK } from "./layout.js";
-import { GREEK, PAPER_NAMES } from "./names.js";
+import { GREEK, LOCAL_NAME, PAPER_NAMES } from "./names.js";
 
 export interface Token {
   /** A word is later found to be the variable, a constant, a function, or a run of these. */
@@ -35,12 +35,13 @@ const SPACE = anyOf(
   raw`,\s*axis\s*=\s*0(?=\))`, // NumPy's amax((a, b), axis=0)
   raw`(?<=, ?)base\s*=`, // R's log(x, base = 2)
   raw`(?<=\s)R(?:\^\{2\}|\^?2)\s*=\s*[\d.,]+\s*$`, // the fit that is printed under a trendline
-  raw`(?<=^|\s)#\s[^\r\n\u2028]*`, // a comment
+  raw`(?<=^|\s)#[ \t\p{L}][^\r\n\u2028&]{0,1000}(?![^\r\n\u2028])`, // a comment, unlike the slot of Mathematica's 2 # + 1 &
+  raw`(?<=; {0,40})(?:%|//)[^\r\n\u2028]*|/\*[^*]{0,200}\*/`, // a comment in MATLAB, C or JavaScript
   raw`(?:\\|\.\.\.)[ \t]*(?=[\r\n\u2028])`, // a line that goes on, in Python or MATLAB
 );
 const DIGITS = raw`\d+(?:_\d{3}(?!\d))*`;
 const numberWith = (exponents: string): string =>
-  raw`(?:${DIGITS}(?:\.(?!\.\.)(?:${DIGITS})?)?|\.${DIGITS})(?:[${exponents}][+-]?\d+)?(?:_(?:[dw]p|real64)\b)?`;
+  raw`(?:${DIGITS}(?:\.(?!\.\.)(?:${DIGITS})?)?|\.${DIGITS})(?:(?:[${exponents}]|\*\^)[+-]?\d+)?(?:_(?:[dw]p|real64)\b)?`;
 
 const MODULES = `[mM]ath MATH np NP numpy jnp jax torch tf sp sy sym smp sympy scipy special constants mp mpmath cmath
   std numbers [bB]ase MathConstants`;
@@ -56,7 +57,7 @@ const SUBSCRIPT = anyOf(raw`\d+`, LABEL, upright(LABEL), raw`\{\s*${anyOf(LABEL,
 const COMMAND = raw`\\(?<command>(?!(?:left|right)\|)[a-zA-Z]+)`;
 const WORD =
   anyOf(upright(raw`(?<upright>[a-zA-Z][a-zA-Z\d]*)`), COMMAND, `(?<module>${MODULE})?(?<stem>${STEM}|[√∛])`) +
-  raw`(?<subscript>(?:(?<!(?:[lL][oO][gG]|\bln)\}?)_${SUBSCRIPT})*)(?:\.(?=\())?`; // the dot is Julia's, as in sin.(x)
+  raw`(?<subscript>(?:(?<!(?:[lL][oO][gG]|\b[lL][nN])\}?)_${SUBSCRIPT})*)(?:\.(?=\())?`; // the dot is Julia's, as in sin.(x)
 const SYMBOL = raw`\\(?:left|right)\||\\.|\*\*|\.?//|%%|\.[-+*/^]|:=|<-|[-=]>|\{,\}|.`;
 
 const tokenWith = (exponents: string): RegExp =>
@@ -64,7 +65,7 @@ const tokenWith = (exponents: string): RegExp =>
 const [TOKEN, FORTRAN_TOKEN] = [tokenWith("eE"), tokenWith("eEdD")];
 
 function numberText(typed: string, column: number): string {
-  const text = typed.replace(/_[a-z].*|_/g, "").replace(/d/i, "e");
+  const text = typed.replace(/_[a-z].*|_/g, "").replace(/d|\*\^/i, "e");
   if (+text === Infinity || (+text === 0 && /^[0.]*[1-9]/.test(text))) {
     throw formulaError("limit", column, `${quote(typed)} is past the range of numbers, 5e-324 to 1.8e308`);
   }
@@ -76,7 +77,8 @@ function wordText({ upright, command, module, stem, subscript }: Record<string, 
   const letters = upright ?? command ?? stem?.replaceAll("$", "");
   if (letters === undefined) return undefined;
   const greek = module ? undefined : GREEK.get(letters.toLowerCase());
-  if (command && !greek && !PAPER_NAMES.has(command.toLowerCase())) return undefined;
+  const isName = greek || PAPER_NAMES.has(letters.toLowerCase()) || LOCAL_NAME.test(letters);
+  if (command && !isName) return undefined;
   return (greek ?? letters) + (subscript && subscript.replace(/\\[a-z]+|[{}\s]/g, ""));
 }
 

@@ -9,6 +9,9 @@ import { opensBracket, type Token } from "./tokenize.js";
 /** Ordinary words that happen to spell a function or π beside one letter. */
 const ORDINARY_WORD = /^(cost|tan[gk]|sin[egks]|sec[st]|logs|pi[egp]|[cdk]pi)$/i;
 
+/** A function that is not sought inside words, run together with its argument. */
+const HIDDEN_CALL = /^(l[gbd]|c?o?tg|arcc?tg|[sct]h|cth|sen|erf)(\d*[xθ])$/i;
+
 function ambiguous({ typed, column }: Token, product: string): SteklovError {
   const cure = `use * and brackets, or begin with "f(${typed}) ="`;
   return formulaError("ambiguous", column, `${quote(typed)} may be ${product} or the variable's name; ${cure}`);
@@ -72,6 +75,7 @@ export class UnknownWords {
     const last = pieces.at(-1)!;
     const letters = lettersOf(pieces);
     if (pieces.length === 1 || text === this.declared) return true;
+    if (HIDDEN_CALL.test(text)) throw ambiguous(this.tokens[i], text.replace(HIDDEN_CALL, "$1 $2"));
     if (/^\p{L}\d+$/u.test(text)) return isCalled || this.isNumberedName(i);
     if (this.dialect.spreadsheet && /^[A-Z]{2}\d+$/.test(text)) return true;
     if (text.includes("_")) return this.isSubscriptedName(i, pieces);
@@ -121,6 +125,12 @@ export class UnknownWords {
     return true;
   }
 
+  /** Nobody minimises 3·cost − 1 over a variable named cost, and whoever names one in code writes the product's sign. */
+  private isTrivialAsName(i: number): boolean {
+    const isArithmetic = ({ kind, text }: Token) => kind === "constant" || /^([-+/(){}]|\\frac|[\d.].*|)$/.test(text);
+    return this.tokens.every((token, j) => j === i || isArithmetic(token));
+  }
+
   /** For a word whose one letter stands nowhere else in the formula. */
   private isLoneName(i: number, pieces: Piece[]): boolean {
     const [token, next] = [this.tokens[i], this.tokens[i + 1]];
@@ -132,6 +142,7 @@ export class UnknownWords {
 
     const mayLackArgument = isFunction(last) && letters.length > 0 && /^[-+*/^)]?$/.test(next.text); // msec
     const isRepeated = letters.length === pieces.length; // xx
+    if ((isRepeated || /^(cos|sec)t$/i.test(token.text)) && this.isTrivialAsName(i)) return false;
     if (hasStrayE || mayLackArgument || isRepeated || ORDINARY_WORD.test(token.text)) {
       if (next.text === "[") return true; // cost[0]
       throw ambiguous(token, pieces.map(({ text }) => text).join(" "));

@@ -2,7 +2,7 @@
 import { quote, type SteklovError } from "../../error.js";
 import type { Dialect } from "./dialect.js";
 import { formulaError } from "./expression.js";
-import { calledName, CONSTANTS, MODULE_CONSTANTS, nearestName, PAPER_NAMES } from "./names.js";
+import { calledName, CONSTANTS, DISPUTED, LOCAL_NAME, MODULE_CONSTANTS, nearestName, PAPER_NAMES } from "./names.js";
 import { cut } from "./pieces.js";
 import { opensBracket, type Token } from "./tokenize.js";
 import { UnknownWords } from "./unknown-words.js";
@@ -24,7 +24,9 @@ function knownName(token: Token, next: Token): Token | undefined {
   const name = token.text.toLowerCase();
   const inModule = token.prefix !== undefined && token.prefix !== "\\operatorname";
   if (name === "power" && !token.prefix && !opensBracket(next)) return undefined;
-  const needsNoBracket = token.prefix || /^a(cot|sec|csc)h?$/.test(name);
+  const hasBareArgument = next.kind === "word" || next.kind === "number" || token.typed.startsWith("\\");
+  const isPaperName = LOCAL_NAME.test(name) || Object.hasOwn(DISPUTED, name);
+  const needsNoBracket = token.prefix || /^a(cot|sec|csc)h?$/.test(name) || (isPaperName && hasBareArgument);
   const known = needsNoBracket || opensBracket(next) ? calledName(token.text) : PAPER_NAMES.get(name);
   if (known) return { ...token, kind: known === "pi" ? "constant" : "function", text: known };
 
@@ -52,7 +54,7 @@ export function readWords(typed: Token[], declared: string | undefined, dialect:
   for (const [i, token] of tokens.entries()) {
     if (token.kind !== "word") read.push(token);
     else if (unknown.isOneName(i)) read.push({ ...token, kind: "variable" });
-    else read.push(...cut(token, unknown.spellings.get(token.text)!.pieces, tokens[i + 1]));
+    else read.push(...cut(tokens, i, unknown.spellings.get(token.text)!.pieces));
   }
   return read;
 }
