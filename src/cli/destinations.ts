@@ -49,7 +49,8 @@ export function withoutEarlierCopies(inputs: string[], out: string): string[] {
 
 export function withoutEarlierFeedback(handIns: HandIn[], inputs: string[], out: string): HandIn[] {
   const isLeftOut = isEarlierOutput(inputs, out, FEEDBACK_MARK);
-  return handIns.filter(({ path }) => !path || !isLeftOut(path));
+  // While it is empty, the folder for the feedback looks like that of a student who sent nothing.
+  return handIns.filter(({ path }) => !path || !(isLeftOut(path) || realPath(path) === realPath(out)));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { zipSync } from "fflate";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findHandIns } from "../../src/kernel/marking/hand-ins.js";
@@ -45,6 +46,34 @@ test("Moodle's zip has a folder for each student, who may have sent a zip, or no
 test("where each student has a folder, one without a notebook gets a row", () => {
   const found = find(zip({ "al/hw.ipynb": WORK, "al/hw.pdf": TEXT, "eve/hw.pdf": TEXT }));
   expect(found.handIns.map(({ file }) => file)).toEqual(["al/hw.ipynb", "eve/hw.pdf"]);
+});
+
+test.each(["", "week 3/"])("a student whose folder in %j is empty, or holds only a checkpoint, gets a row", (top) => {
+  const files = {
+    [`${top}al/hw.ipynb`]: WORK,
+    [`${top}al/figures/`]: Buffer.alloc(0),
+    [`${top}bo/`]: Buffer.alloc(0),
+    [`${top}cy/.ipynb_checkpoints/hw.ipynb`]: WORK,
+    [`${top}Di Ek_5_assignsubmission_file_/`]: Buffer.alloc(0),
+  };
+  const folder = folderWith(Object.fromEntries(Object.entries(files).filter(([name]) => !name.endsWith("/"))));
+  for (const name of Object.keys(files)) if (name.endsWith("/")) mkdirSync(join(folder, name));
+  for (const found of [find(zip(files)), findHandIns([folder])]) {
+    expect(listed(found)).toEqual([
+      [`${top}al/hw.ipynb`, "", 4],
+      [`${top}bo/`, "", "this folder is empty"],
+      [`${top}cy/`, "", "this folder is empty"],
+      [`${top}Di Ek_5_assignsubmission_file_/`, "Di Ek", "this folder is empty"],
+    ]);
+    expect(found.skipped).toEqual([]);
+  }
+});
+
+test("a notebook whose name begins with a dot is marked, unlike what editors and macOS leave", () => {
+  const files = { ".hw.ipynb": WORK, ".ipynb": WORK, "._hw.ipynb": TEXT, ".~hw.ipynb": WORK, ".DS_Store": TEXT };
+  for (const found of [find(zip(files)), findHandIns([folderWith(files)])]) {
+    expect([found.handIns.map(({ file }) => file), found.skipped]).toEqual([[".hw.ipynb", ".ipynb"], []]);
+  }
 });
 
 test("Canvas and Blackboard put the student in the file's name", () => {

@@ -40,6 +40,12 @@ const failing = (name: string, cause: string): File => ({
   },
 });
 
+/** Folders are listed too, as a student may have sent nothing. Their names end in "/". */
+const isFolder = ({ name }: File): boolean => name.endsWith("/");
+
+/** A notebook counts even if a dot hides it, unless it is macOS's `._` file or Jupyter's `.~` draft. */
+const isSkipped = (name: string): boolean => SKIPPED.test(name) && !/^(?!\.[_~]).*\.ipynb$/i.test(name);
+
 /** A file or folder that cannot be read is listed too, so that it is reported in its turn. */
 function filesAt(path: string, name: string, seen: Set<string>): File[] {
   try {
@@ -48,9 +54,10 @@ function filesAt(path: string, name: string, seen: Set<string>): File[] {
     seen.add(realPath);
     if (stats.isFile()) return [{ name, path, size: stats.size, read: () => readFileSync(path) }];
     if (!stats.isDirectory()) return [failing(name, "this is not a file")];
-    return readdirSync(path)
-      .filter((inner) => !SKIPPED.test(inner))
+    const files = readdirSync(path)
+      .filter((inner) => !isSkipped(inner))
       .flatMap((inner) => filesAt(join(path, inner), name ? `${name}/${inner}` : inner, seen));
+    return [{ ...failing(`${name}/`, "this is not a file"), path }, ...files];
   } catch (error) {
     return [failing(name, describeError(error))];
   }
@@ -59,10 +66,13 @@ function filesAt(path: string, name: string, seen: Set<string>): File[] {
 const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
 
 function filesIn(zip: File, prefix: string): File[] {
-  const isWanted = ({ name }: Entry) => !name.split("/").some((part) => !/^\.\.?$/.test(part) && SKIPPED.test(part));
-  return zipEntries(zip.read())
-    .filter(isWanted)
-    .map((entry) => ({ ...entry, name: prefix + entry.name }));
+  return zipEntries(zip.read()).flatMap((entry) => {
+    const parts = entry.name.split("/");
+    const skipped = parts.findIndex((part) => !/^\.\.?$/.test(part) && isSkipped(part));
+    if (skipped < 0) return { ...entry, name: prefix + entry.name };
+    // A zip need not list its folders, so this may be all that shows the one around it.
+    return skipped === 0 ? [] : failing(`${prefix}${parts.slice(0, skipped).join("/")}/`, "this is not a file");
+  });
 }
 
 /** A file, or else what it holds if it is a zip, as when a student zips their folder. */
@@ -79,6 +89,7 @@ function unpacked(file: File, depth = 1): File[] {
 
 /** By its name or, as browsers and mail programs rename notebooks, by its content. */
 function isNotebook(file: File): boolean {
+  if (isFolder(file)) return false;
   if (/\.ipynb$/i.test(file.name)) return true;
   if (!/\.(json|txt)$|\.ipynb(?!.*\.(pdf|html?|docx?)$)[^/]*$|(^|\/)[^./]*$/i.test(file.name)) return false;
   try {
@@ -101,6 +112,43 @@ function toHandIn({ name, path, size, read }: File): HandIn {
       return parseNotebook(read(), { isForgiving: true });
     },
   };
+}
+
+/** The folder that holds all the names, as when the class's folder was zipped whole. It is "" or ends in "/". */
+function commonFolder(names: string[]): string {
+  let common = names[0]?.replace(/[^/]*$/, "") ?? "";
+  for (const name of names) {
+    while (!name.startsWith(common)) common = common.replace(/[^/]*\/$/, "");
+  }
+  return common;
+}
+
+/** A student who sent something else, such as a PDF, or nothing at all, still gets a row. */
+function sortOthers(others: File[], handIns: HandIn[]): { substitutes: HandIn[]; skipped: string[] } {
+  const common = commonFolder(handIns.map(({ file }) => file));
+  // Where each student has a folder, that tells who it is. One notebook's folder is its student's, not the class's.
+  const isOneFolder = handIns.some(({ file }) => !file.slice(common.length).includes("/"));
+  const top = isOneFolder ? common.replace(/[^/]*\/$/, "") : common;
+  const isFolderEach = handIns.length > 0 && (!isOneFolder || common !== "");
+  const ownerOf = ({ file, student }: HandIn): string => {
+    if (student || !isFolderEach || !file.startsWith(top) || /\.csv$/i.test(file)) return student;
+    return /^[^/]+(?=\/)/.exec(file.slice(top.length))?.[0] ?? "";
+  };
+
+  const owners = new Set(["", ...handIns.map(ownerOf)]);
+  const substitutes: HandIn[] = [];
+  const skipped: string[] = [];
+  // A student's row is named for the longest of their files, or else for their own folder.
+  const files = others.filter((other) => !isFolder(other)).sort((a, b) => b.name.length - a.name.length);
+  const folders = others.filter(isFolder).sort((a, b) => a.name.length - b.name.length);
+  for (const other of [...files, ...folders]) {
+    const cause = isFolder(other) ? "this folder is empty" : "this is not a notebook, and the student handed in none";
+    const substitute = toHandIn({ ...failing(other.name, cause), path: isFolder(other) ? other.path : undefined });
+    if (!owners.has(ownerOf(substitute))) substitutes.push(substitute);
+    else if (!isFolder(other)) skipped.push(substitute.file);
+    owners.add(ownerOf(substitute));
+  }
+  return { substitutes, skipped };
 }
 
 /** The hand-ins in order of name, and the names of the other files. It throws if an input itself cannot be read. */
@@ -130,18 +178,8 @@ export function findHandIns(inputs: string[]): { handIns: HandIn[]; skipped: str
     if (named.has(file) || isZip(file) || isNotebook(file)) handIns.push(toHandIn(file));
     else others.push(file);
   }
-  // A student who sent something else, such as a PDF, still gets a row. Where each has a folder, that tells who it is.
-  const isFolderEach = handIns.length > 0 && handIns.every(({ file }) => file.includes("/"));
-  const ownerOf = ({ file, student }: HandIn) =>
-    student || (isFolderEach && !/\.csv$/i.test(file) ? (/^[^/]+(?=\/)/.exec(file)?.[0] ?? "") : "");
-  const owners = new Set(["", ...handIns.map(ownerOf)]);
-  const skipped: string[] = [];
-  for (const { name } of others.sort((a, b) => b.name.length - a.name.length)) {
-    const substitute = toHandIn(failing(name, "this is not a notebook, and the student handed in none"));
-    if (owners.has(ownerOf(substitute))) skipped.push(substitute.file);
-    else handIns.push(substitute);
-    owners.add(ownerOf(substitute));
-  }
+  const { substitutes, skipped } = sortOthers(others, handIns);
+  handIns.push(...substitutes);
   const { compare } = new Intl.Collator("en", { numeric: true });
   return { handIns: handIns.sort((a, b) => compare(a.file, b.file)), skipped: skipped.sort(compare) };
 }

@@ -1,7 +1,7 @@
 import { unzipSync } from "./vendor.js";
 
 export interface Entry {
-  /** With `/` between its folders. */
+  /** With `/` between its folders, and after it if it is a folder. */
   name: string;
   size: number;
   read(): Uint8Array;
@@ -20,7 +20,7 @@ function decodeName(name: string): string {
   }
 }
 
-/** The files of a zip. Each is unpacked only when it is read, in memory, and to no more than the size that it states. */
+/** The entries of a zip. Each is unpacked only when it is read, in memory, and to no more than the size that it states. */
 export function zipEntries(zip: Uint8Array): Entry[] {
   const readAt = (wanted: number): Uint8Array => {
     let index = 0;
@@ -42,5 +42,5 @@ export function zipEntries(zip: Uint8Array): Entry[] {
   } catch (error) {
     throw new Error("this is not a whole zip file", { cause: error });
   }
-  return entries.filter(({ name }) => !name.endsWith("/"));
+  return entries;
 }
