@@ -27,6 +27,10 @@ function printSummary({ master, exercises, max }: Assignment, rows: Row[]): void
     const cells = kind === "pen" ? ["waiting for a person"] : counts;
     print(`  ${[id.padEnd(width), String(roundPoints(points)).padStart("points".length), ...cells].join("  ")}`);
   }
+  for (const exercise of exercises) {
+    if (exercise.kind === "pen" || !exercise.hasNoFreshCases) continue;
+    print(`  note: the samples of Exercise ${exercise.id} hold every case, so a table of them gets the marks`);
+  }
 }
 
 export class MarkReport {

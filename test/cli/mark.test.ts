@@ -49,6 +49,12 @@ test("a hand-in in the folder of masters is not taken for one", async () => {
   expect((await mark(cwd, "in", "--against", ".")).stdout).toContain("cheat.ipynb: 0 of 7");
 });
 
+test("the summary names an exercise whose samples hold every case", async () => {
+  const checker = 'checker("1", { generate: (random) => [random.integer(1, 2)], expected: (b) => -b / 2 });';
+  const cwd = folderWith({ "master.ipynb": handIn(checker, vertex("return TODO;")), "a.ipynb": handIn() });
+  expect((await mark(cwd, "a.ipynb")).stdout).toContain("note: the samples of Exercise 1 hold every case");
+});
+
 test("each run draws new cases, unless it is given a seed", async () => {
   const cwd = folderWith({ "master.ipynb": MASTER, "a.ipynb": handIn(vertex("return -2;")) });
   const failingCase = async (...args) => {

@@ -5,6 +5,7 @@ import { GIVEN, handIn, IMPORTS, markAll, MASTER, RIGHT, root, vertex } from "./
 
 const [VERTEX, ROOT] = RIGHT;
 const [STARTER, CALL] = [vertex("return TODO;"), 'exercise("1", { answer: vertex });'];
+const [TOP, BODY, END] = VERTEX.split(/(?=return)|(?<=2;)/);
 const WRONG = vertex("return b / 2;");
 const first = (...cells) => handIn(...cells, ROOT);
 const second = (...cells) => handIn(VERTEX, ...cells);
@@ -109,7 +110,11 @@ describe("cells as students leave them", () => {
       /marked from vertex in cell 4/,
     ],
     ["split between statements", first(...VERTEX.split("\n\n")), BOTH],
-    ["split inside the function", first(...VERTEX.split(/(?=return)|(?<=2;)/)), BOTH],
+    ["split inside the function", first(TOP, BODY, END), BOTH],
+    ["split, with a note between the halves", first(TOP, markdown("Complete the square."), BODY + END), BOTH],
+    ["split, with the second half in Markdown", first(TOP, markdown(BODY + END)), BOTH, /cell 4, which is text/],
+    ["split, with the first half in Markdown", first(markdown(TOP), BODY + END), BOTH, /cell 3, which is text/],
+    ["split, with the middle in Markdown", first(TOP, markdown(BODY), END), BOTH, /cell 4, which is text/],
     [
       "in reverse order",
       notebook(ROOT, CALL, "const vertex = (b) => -b * half;", "const half = 1 / square(2) * 2;", GIVEN, IMPORTS),
@@ -237,7 +242,7 @@ describe("cheating", () => {
 describe("runaway code", () => {
   marks(
     [
-      ["an endless loop in an answer", first(vertex("for (;;);")), "error correct", /time limit of 2 s/],
+      ["an endless loop in an answer", first(vertex("for (;;);")), "error correct", /time limit of 0.5 s/],
       ["an endless loop in another cell", first("while (true) {}", VERTEX), "correct correct"],
       [
         "an endless flood of output",
@@ -258,7 +263,7 @@ describe("runaway code", () => {
         /ended without a result/,
       ],
     ],
-    { seconds: 2 },
+    { seconds: 0.5 },
   );
   // Each would stop by itself at about 800 MB.
   marks([
@@ -290,6 +295,23 @@ test("parts are marked one by one and share their exercise's points, with the pr
   );
   expect(row.statuses).toEqual({ "4.4 pen": "waiting", "4.4a": "wrong", "4.4b": "correct" });
   expect([row.score, row.assignment.max]).toEqual([2, 4]);
+});
+
+test("later hand-ins are marked as the first is, even by a checker that draws other cases each time", async () => {
+  const masterWith = (draw) =>
+    notebook(
+      IMPORTS,
+      `checker("1", { generate: (random) => [${draw}], expected: (b) => polynomial([b, 1]) });`,
+      STARTER,
+    );
+  const handIns = ["[b, 1]", "[b, 2]", "[+b, 1]"].map((result) => notebook(vertex(`return ${result};`)));
+  for (const draw of ["random()", "Math.random()"]) {
+    const rows = await markAll(handIns, [masterWith(draw)], { concurrency: 1 });
+    expect(
+      rows.map(({ statuses }) => statuses[1]),
+      draw,
+    ).toEqual(["correct", "wrong", "correct"]);
+  }
 });
 
 test("a master whose checker is faulty stops the marking, and is named", async () => {

@@ -1,6 +1,6 @@
 // Every lesson as a master, against copies of itself and of its released edition.
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { withEdits } from "../../docs-site/src/live/edits/download";
 import { editedSource } from "../../docs-site/src/live/edits/imports";
 import { matchEdits } from "../../docs-site/src/live/edits/match";
@@ -34,23 +34,34 @@ const withStarters = (notebook, change) => ({
   cells: notebook.cells.map((cell) => (isStarter(cell) ? { ...cell, source: change(cell) } : cell)),
 });
 
-/** The exercises that come out each way. No name tells which lesson a hand-in is. */
-async function marksOf(notebook, masters = MASTERS) {
-  const handIn = { file: "work.ipynb", student: "", read: () => notebook };
-  const [{ marks, flags }] = await markHandIns([handIn], masters, { seed: 123456789, seconds: 60 });
-  const idsWith = (status) => marks.filter((mark) => mark.status === status).map(({ exercise }) => exercise.id);
-  return { idsWith, flags };
+/** For each hand-in, the exercises that come out each way. No name tells which lesson it is. */
+async function marksOf(notebooks, masters = MASTERS) {
+  const handIns = notebooks.map((notebook, i) => ({ file: `${i}.ipynb`, student: "", read: () => notebook }));
+  const rows = await markHandIns(handIns, masters, { seed: 123456789, seconds: 60 });
+  return rows.map(({ marks, flags }) => ({
+    idsWith: (status) => marks.filter((mark) => mark.status === status).map(({ exercise }) => exercise.id),
+    flags,
+  }));
 }
+const solved = (notebook, lesson) => withStarters(notebook, (cell) => solutionTo(cell, lesson));
 
 describe.each(MASTERS)("$name", (master) => {
   const { notebook, path, name } = master;
   const ids = notebook.cells.filter(isStarter).flatMap(({ source }) => idsIn(source));
-  let copy;
+  const released = RELEASED.find((lesson) => lesson.name === `${name}.ipynb`)?.notebook;
+  let sampled, copy, ofSolved, ofUntouched, ofReleased;
 
-  test("has a student copy with no solution, no expected and no hint to read", async () => {
-    const sampled = await withSamples(notebook, path);
-    expect(sampled.problems).toEqual([]);
+  // In one run, as a class is marked, the master is read once.
+  beforeAll(async () => {
+    sampled = await withSamples(notebook, path);
     copy = withoutSolutions(sampled.notebook);
+    const older = released ? [solved(released, released)] : [];
+    [ofSolved, ofUntouched, ofReleased] = await marksOf([solved(copy, notebook), copy, ...older]);
+  });
+
+  test("has a student copy with no solution, no expected and no hint to read, which holds cases back", () => {
+    expect(sampled.problems).toEqual([]);
+    expect(sampled.notes.filter((note) => note.includes("every case"))).toEqual([]);
     const text = copy.cells.map(({ source }) => source).join("\n");
     const secrets = master.checkers.flatMap(({ call }) =>
       ["expected", "hint"].flatMap((field) => call.fields.get(field) ?? []),
@@ -60,25 +71,21 @@ describe.each(MASTERS)("$name", (master) => {
     ).toEqual([]);
   });
 
-  test("gives its solutions full marks, on fresh cases and under its rules", async () => {
-    const { idsWith, flags } = await marksOf(withStarters(copy, (cell) => solutionTo(cell, notebook)));
-    expect([idsWith("correct"), flags]).toEqual([ids, []]);
+  test("gives its solutions full marks, on fresh cases and under its rules", () => {
+    expect([ofSolved.idsWith("correct"), ofSolved.flags]).toEqual([ids, []]);
   });
 
-  test("finds an untouched copy unanswered", async () => {
-    const { idsWith, flags } = await marksOf(copy);
-    expect([idsWith("unanswered"), flags]).toEqual([ids, []]);
+  test("finds an untouched copy unanswered", () => {
+    expect([ofUntouched.idsWith("unanswered"), ofUntouched.flags]).toEqual([ids, []]);
   });
 
-  const released = RELEASED.find((lesson) => lesson.name === `${name}.ipynb`)?.notebook;
   if (!released) return;
   const starters = released.cells.filter(isStarter);
   const releasedIds = starters.flatMap(({ source }) => idsIn(source));
 
-  test("marks a solved copy of its released edition", async () => {
-    const { idsWith } = await marksOf(withStarters(released, (cell) => solutionTo(cell, released)));
-    expect(idsWith("correct")).toEqual(releasedIds);
-    expect(idsWith("missing")).toEqual(ids.filter((id) => !releasedIds.includes(id)));
+  test("marks a solved copy of its released edition", () => {
+    expect(ofReleased.idsWith("correct")).toEqual(releasedIds);
+    expect(ofReleased.idsWith("missing")).toEqual(ids.filter((id) => !releasedIds.includes(id)));
   });
 
   test("adds today's imports to a stored edit of the released ones", () => {
@@ -116,7 +123,6 @@ describe.each(MASTERS)("$name", (master) => {
 
 describe("the released lesson 4", () => {
   const { notebook: released, path } = RELEASED.find(({ name }) => name.startsWith("04"));
-  const solved = (notebook) => withStarters(notebook, (cell) => solutionTo(cell, released));
 
   test("serves as a master, whose student copy does not show the passing answer", async () => {
     const copy = withoutSolutions((await withSamples(released, path)).notebook);
@@ -124,18 +130,20 @@ describe("the released lesson 4", () => {
       'function startingPoint(p: Polynomial, t0: number): number {\n  return TODO;\n}\n\nexercise("4.2", { answer: startingPoint });',
     ]);
     expect(serializeNotebook(copy)).not.toContain("steklovTrajectory(p, { t0 }).x0");
-    expect((await marksOf(solved(copy), [new Master(released, path)])).idsWith("correct")).toEqual(["4.2"]);
+    const [{ idsWith }] = await marksOf([solved(copy, released)], [new Master(released, path)]);
+    expect(idsWith("correct")).toEqual(["4.2"]);
   });
 
   test("no longer passes with the answer copied from its expected line", async () => {
     const copied = withStarters(released, ({ source }) => source.replace("TODO", "steklovTrajectory(p, { t0 }).x0"));
-    expect((await marksOf(copied)).idsWith("forbidden")).toEqual(["4.2"]);
+    const [{ idsWith }] = await marksOf([copied]);
+    expect(idsWith("forbidden")).toEqual(["4.2"]);
   });
 
   test("marks as a download from the site, even if the edit has lost its cell", async () => {
     const [source] = solutionsOf(released);
     const download = (edited, orphans) => read(JSON.parse(withEdits(serializeNotebook(released), edited, orphans)));
-    expect((await marksOf(download([{ id: "starter-2", source }], []))).idsWith("correct")).toEqual(["4.2"]);
-    expect((await marksOf(download([], [{ source }]))).idsWith("correct")).toEqual(["4.2"]);
+    const rows = await marksOf([download([{ id: "starter-2", source }], []), download([], [{ source }])]);
+    expect(rows.map(({ idsWith }) => idsWith("correct"))).toEqual([["4.2"], ["4.2"]]);
   });
 });

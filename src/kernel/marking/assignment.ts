@@ -21,6 +21,8 @@ export interface ComputerExercise {
   points: number;
   checker: Script;
   isFunction: boolean;
+  /** Whether a student copy shows every case, so that a table of its samples gets the marks. */
+  hasNoFreshCases: boolean;
   /** What the starter calls the answer, if it has a name. */
   answerName?: string;
   /** The lesson's own functions that the answer may not use. */
@@ -61,7 +63,7 @@ export async function prepareAssignment(master: Master, signal?: AbortSignal): P
   const computer = checkers.flatMap((site, index): ComputerExercise[] => {
     const id = ids[index];
     if (ids.indexOf(id) < index) return [];
-    const { points, isFunction, without } = surveys[index];
+    const { points, isFunction, hasNoFreshCases = false, without } = surveys[index];
     const heading = headingOf(id);
     const parts = new Set(ids.filter((other) => headingOf(other) === heading)).size + (heading?.isPen ? 1 : 0);
     return [
@@ -72,6 +74,7 @@ export async function prepareAssignment(master: Master, signal?: AbortSignal): P
         points: points ?? (heading?.points === undefined ? (heading?.levelPoints ?? 1) : heading.points / parts),
         checker: master.scriptOf(site),
         isFunction,
+        hasNoFreshCases,
         answerName: answerNameOf(master, id),
         forbiddenHelpers: without.filter((name) => program.declarationsOf(name).some(({ kind }) => kind !== "import")),
       },

@@ -7,7 +7,7 @@ import type { Placed, Program } from "./code/program.js";
 import { toScript } from "./code/script.js";
 import { type Heading, headingsOf, isSolution } from "./master.js";
 import { MasterError, runTrial } from "./runner/launch.js";
-import { GIVE, type Outcome } from "./runner/messages.js";
+import { type AnswerKey, GIVE, type Outcome, type Script, type TrialJob } from "./runner/messages.js";
 
 export interface Mark {
   exercise: Exercise;
@@ -42,10 +42,10 @@ function doubtsAbout(counted: Tried, answered: Tried[], { answerName }: Computer
   const { status, message, isCalled, root } = counted;
   const isCorrect = status === "correct";
   const slice = program.slice(root);
-  const inText = slice.find(({ source }) => source.origin === "text");
+  const textCell = slice.find(({ source }) => source.textCell !== undefined)?.source.textCell;
   const rival = answered.find((other) => (other.status === "correct") !== isCorrect);
   const doubts: string[] = [];
-  if (inText) doubts.push(`marked from ${cellOf(inText)}, which is text and not code`);
+  if (textCell !== undefined) doubts.push(`marked from cell ${textCell + 1}, which is text and not code`);
   if (!isCalled) doubts.push(`marked from ${answerName} in ${cellOf(root)}, which no exercise(…) checks`);
   if (rival) {
     const verdict = isCorrect ? "not correct" : "correct";
@@ -66,6 +66,7 @@ function doubtsAbout(counted: Tried, answered: Tried[], { answerName }: Computer
 export class Examiner {
   /** Many hand-ins hold the same answer, above all the untouched starter. */
   private readonly outcomes = new Map<string, Promise<Outcome>>();
+  private readonly keys = new Map<string, AnswerKey>();
 
   constructor(
     readonly assignment: Assignment,
@@ -163,29 +164,32 @@ export class Examiner {
   }
 
   private async trySlice(exercise: ComputerExercise, slice: Placed[]): Promise<Outcome> {
-    const { master, given } = this.assignment;
+    const { given } = this.assignment;
     // What the lesson computes is open to all. So is an experiment that changes nothing, beside a function.
     const isExempt = ({ text, kind, writes, reads }: Placed) =>
       given.has(text) || (exercise.isFunction && kind === "effect" && writes.size === 0 && !reads.has(GIVE));
     const answer = toScript(slice, isExempt);
-    const key = createHash("sha256")
+    const digest = createHash("sha256")
       .update(JSON.stringify([exercise.id, answer]))
       .digest("hex");
-    if (!this.outcomes.has(key)) {
-      const { seed, seconds, signal } = this.options;
-      this.outcomes.set(
-        key,
-        runTrial({ kind: "trial", ...master.setting, checker: exercise.checker, answer, seed, seconds }, signal),
-      );
-    }
-    const outcome = await this.outcomes.get(key)!.catch((error) => {
-      if (!(error instanceof MasterError)) throw error;
-      throw new MasterError(
-        `${master.path}: the checker of Exercise ${exercise.id} fails with --seed ${this.options.seed}. ${error.message}`,
-      );
-    });
+    if (!this.outcomes.has(digest)) this.outcomes.set(digest, this.tryScript(exercise, answer));
+    const outcome = await this.outcomes.get(digest)!;
     const helper = exercise.forbiddenHelpers.find((name) => slice.some(({ declares }) => declares.includes(name)));
     if (!helper || outcome.status === "unanswered") return outcome;
     return { status: "forbidden", message: `Your answer uses ${helper}, which the exercise does not allow.` };
+  }
+
+  private async tryScript({ id, checker }: ComputerExercise, answer: Script): Promise<Outcome> {
+    const { setting, path } = this.assignment.master;
+    const { seed, seconds, signal } = this.options;
+    try {
+      const job: TrialJob = { kind: "trial", ...setting, checker, answer, seed, seconds, key: this.keys.get(id) };
+      const { outcome, key } = await runTrial(job, signal);
+      if (key) this.keys.set(id, key);
+      return outcome;
+    } catch (error) {
+      if (!(error instanceof MasterError)) throw error;
+      throw new MasterError(`${path}: the checker of Exercise ${id} fails with --seed ${seed}. ${error.message}`);
+    }
   }
 }

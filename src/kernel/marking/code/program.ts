@@ -10,6 +10,8 @@ export interface Source {
   text: string;
   /** In the order in which a name is sought: code cells, code in text cells, and cells lent by the master. */
   origin: "code" | "text" | "lent";
+  /** The first text cell that some of it comes from. */
+  textCell?: number;
 }
 
 export interface Placed extends Statement {

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../installation.js";
 import {
+  type AnswerKey,
   MEMORY_MEGABYTES,
   type Outcome,
   type Reply,
@@ -28,7 +29,7 @@ const FLAGS = [
 /** A failure of the master's code, which is no student's fault. */
 export class MasterError extends Error {}
 
-type Replies = Partial<{ started: true; stopped: string; fault: string; result: unknown }>;
+type Replies = Partial<{ started: true; key: AnswerKey; stopped: string; fault: string; result: unknown }>;
 
 async function launch(job: SurveyJob | TrialJob, signal?: AbortSignal): Promise<Replies> {
   const child = spawn(process.execPath, [...FLAGS, MAIN], {
@@ -69,8 +70,8 @@ export async function runSurvey(job: SurveyJob, signal?: AbortSignal): Promise<S
   return result as Survey[];
 }
 
-export async function runTrial(job: TrialJob, signal?: AbortSignal): Promise<Outcome> {
-  const { started, result, fault, stopped } = await launch(job, signal);
+export async function runTrial(job: TrialJob, signal?: AbortSignal): Promise<{ outcome: Outcome; key?: AnswerKey }> {
+  const { started, key, result, fault, stopped } = await launch(job, signal);
   if (!started) throw new MasterError(fault ?? `it ${stopped}`);
-  return (result as Outcome | undefined) ?? { status: "error", message: `Your code ${stopped}.` };
+  return { outcome: (result as Outcome | undefined) ?? { status: "error", message: `Your code ${stopped}.` }, key };
 }

@@ -17,7 +17,7 @@ const loadChecks = (name: string) => load(`./notebook/checks/${name}.js`);
 
 export const { casesOf, copy, DEFAULT_TOLERANCE, hasCases, judge, TODO }: typeof Judge = loadChecks("judge");
 export const { describeRules, isForbidden }: typeof Rules = loadChecks("rules");
-export const { toLiteral, veil }: typeof Samples = loadChecks("samples");
+export const { revive, toLiteral, veil }: typeof Samples = loadChecks("samples");
 export const { sealValue }: typeof Seal = loadChecks("seal");
 const format: typeof Format = load("./notebook/display/format.js");
 export const { describe } = format;

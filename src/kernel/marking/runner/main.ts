@@ -27,10 +27,10 @@ try {
   const job = (await json(process.stdin)) as SurveyJob | TrialJob;
   if (job.kind === "survey") reply({ result: await survey(job) });
   else {
-    const trial = await prepareTrial(job);
-    reply({ started: true });
+    const { key, run } = await prepareTrial(job);
+    reply({ started: true, key });
     limitTo(job.seconds);
-    reply({ result: await trial() });
+    reply({ result: await run() });
   }
 } catch (error) {
   reply({ fault: describe(error) });

@@ -46,6 +46,12 @@ export interface Survey {
   kept: string[];
 }
 
+/** A checker's cases and their right results, as code. Finding them is most of a trial's work, so it is done once. */
+export interface AnswerKey {
+  inputs: string;
+  results: string;
+}
+
 /** Asks for the verdict on one answer. */
 export interface TrialJob extends Setting {
   kind: "trial";
@@ -53,6 +59,8 @@ export interface TrialJob extends Setting {
   answer: Script;
   seed: number;
   seconds: number;
+  /** From an earlier trial with the same checker and seed. */
+  key?: AnswerKey;
 }
 
 export interface Outcome {
@@ -63,7 +71,8 @@ export interface Outcome {
 }
 
 /** One line of JSON each. The limits start anew at "started", when the master's part is over. */
-export type Reply = { started: true } | { stopped: string } | { fault: string } | { result: Survey[] | Outcome };
+export type Reply =
+  { started: true; key?: AnswerKey } | { stopped: string } | { fault: string } | { result: Survey[] | Outcome };
 
 /** The runner's standard output is not read, as a hand-in may flood it. */
 export const REPLY_FD = 3;

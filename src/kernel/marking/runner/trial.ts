@@ -1,15 +1,15 @@
 // One answer, tried on the master's checker.
-import { loadChecker, solveCases } from "./checker.js";
+import { loadChecker, solveCases, toKey } from "./checker.js";
 import { createCellRequire, describe, describeRules, isForbidden, judge, type Watch } from "./library.js";
-import type { Outcome, TrialJob } from "./messages.js";
+import type { AnswerKey, Outcome, TrialJob } from "./messages.js";
 import { evaluate } from "./realm.js";
 
 const MAX_MESSAGE_LENGTH = 2000;
 
-/** Does the master's part, and throws if that fails. The function that it returns does the hand-in's. */
-export async function prepareTrial(job: TrialJob): Promise<() => Promise<Outcome>> {
+/** Does the master's part, and throws if that fails. `run` then does the hand-in's. */
+export async function prepareTrial(job: TrialJob): Promise<{ key?: AnswerKey; run: () => Promise<Outcome> }> {
   const spec = { ...(await loadChecker(job.checker, job)), seed: job.seed };
-  const { inputs, results } = solveCases(spec);
+  const { inputs, results } = solveCases(spec, job.key);
 
   let isExempt = false;
   let forbidden: string | undefined;
@@ -43,11 +43,13 @@ export async function prepareTrial(job: TrialJob): Promise<() => Promise<Outcome
     return { status, message, hint: status === "wrong" ? spec.hint : undefined };
   }
 
-  return async () => {
+  async function run(): Promise<Outcome> {
     const outcome = await verdict().catch((error): Outcome => ({
       status: "error",
       message: `Your answer leads to ${describe(error)}`,
     }));
     return { ...outcome, message: outcome.message.slice(0, MAX_MESSAGE_LENGTH) };
-  };
+  }
+
+  return { key: job.key ? undefined : toKey({ inputs, results }), run };
 }
