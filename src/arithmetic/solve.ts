@@ -49,9 +49,20 @@ export function solve(g: RealFunction, below: number, above: number, options: So
  * pass a whole well.
  */
 export function downhill(slope: RealFunction, x: number, step: number, curvature?: RealFunction): number {
+  const floor = floorDownhill(slope, x, step, curvature);
+  if (floor !== undefined) return floor;
+  throw new SteklovError("unbounded", `There is no valley downhill from x = ${x}: the ground falls without end.`);
+}
+
+/** As {@link downhill}, but undefined if the ground falls without end. */
+export function floorDownhill(
+  slope: RealFunction,
+  x: number,
+  step: number,
+  curvature?: RealFunction,
+): number | undefined {
   const side = -Math.sign(slope(x));
   if (side === 0) return x;
-  const from = x;
   const least = Math.max(step / 64, Number.EPSILON * Math.abs(x), 1e-300);
   for (step = Math.max(step, least); Number.isFinite(x + side * step); step *= 1.5) {
     const next = x + side * step;
@@ -62,7 +73,7 @@ export function downhill(slope: RealFunction, x: number, step: number, curvature
     const toFloor = curvature ? -ahead / curvature(x) : NaN;
     if (toFloor > 0) step = Math.min(step, Math.max(0.75 * toFloor, least, Number.EPSILON * Math.abs(x)));
   }
-  throw new SteklovError("unbounded", `There is no valley downhill from x = ${from}: the ground falls without end.`);
+  return undefined;
 }
 
 /** √(a² + b²). Math.hypot is many times slower, so it is kept for squares that leave the range of doubles. */

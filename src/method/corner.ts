@@ -1,4 +1,4 @@
-import { downhill, evenlySpaced, solve } from "../arithmetic/solve.js";
+import { evenlySpaced, floorDownhill, solve } from "../arithmetic/solve.js";
 import { predict, shortestStep, tangent } from "./step.js";
 import type { Move, Point, Position, Station, Valley } from "./valley.js";
 
@@ -16,7 +16,8 @@ export function land(valley: Valley, here: Position): Move {
     return { points: end(x), outcome: "reached" };
   }
   const x =
-    valley.bottom?.(here.x, 1e-6 * span) ?? downhill(slope, here.x, 1e-6 * span);
+    valley.bottom?.(here.x, 1e-6 * span) ?? floorDownhill(slope, here.x, 1e-6 * span);
+  if (x === undefined) return { points: [], outcome: "lost" };
   // At a stationary inflection of f the valley only touches t = 0, and turns back.
   const expected = Math.abs(slope(here.x) / here.dxx);
   if (Math.abs(x - here.x) > span / 64 + 1000 * expected)

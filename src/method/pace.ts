@@ -85,7 +85,8 @@ export class Pace {
   }
 
   /** Over one well μxx settles as t falls, unless the well is flat or sharp. */
-  isAtBottom({ calm, t }: Position): boolean {
+  isAtBottom({ calm, t, aspect }: Position): boolean {
+    if (aspect > 1e305) return true; // t is nothing beside x
     return calm > (this.valley.patience ?? 1e4) || t < 1e-30 * this.moved.t + 1e-305;
   }
 }

@@ -119,6 +119,12 @@ describe("followValley", () => {
       expect(followValley(valley, { t0: 3, x0: 1, throughFolds }).outcome).toBe("lost");
   });
 
+  it("is lost on a valley that leads to no zero of dx at t = 0", () => {
+    const runaway = { dx: (x, t) => t * x - 1, dxx: (x, t) => t, dtx: (x) => x };
+    const barrier = { dx: (x, t) => 1 - t / x, dxx: (x, t) => t / x / x, dtx: (x) => -1 / x };
+    for (const valley of [runaway, barrier]) expect(followValley(valley, { t0: 1, x0: 2 }).outcome).toBe("lost");
+  });
+
   it("names what is wrong with its input", () => {
     const [mu, start] = [steklov("x^2"), { t0: 1, x0: 0 }];
     expect(() => followValley("x^2", start)).toThrow(/"x\^2", not an object/);
