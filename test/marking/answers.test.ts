@@ -127,6 +127,7 @@ describe("cells as students leave them", () => {
       BOTH,
       /cell 4, which is text/,
     ],
+    ["pasted into a code cell with its fences", first(`\`\`\`ts\n${VERTEX}\n\`\`\``), BOTH, /cell 3, which is text/],
     [
       "a helper turned into a raw cell",
       first({ cell_type: "raw", metadata: {}, source: "const two = 2;" }, vertex("return -b / two;")),

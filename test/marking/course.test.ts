@@ -61,7 +61,7 @@ describe.each(MASTERS)("$name", (master) => {
 
   test("has a student copy with no solution, no expected and no hint to read, which holds cases back", () => {
     expect(sampled.problems).toEqual([]);
-    expect(sampled.notes.filter((note) => note.includes("every case"))).toEqual([]);
+    expect(sampled.notes.filter((note) => !note.includes("`accept`"))).toEqual([]);
     const text = copy.cells.map(({ source }) => source).join("\n");
     const secrets = master.checkers.flatMap(({ call }) =>
       ["expected", "hint"].flatMap((field) => call.fields.get(field) ?? []),

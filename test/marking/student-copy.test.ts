@@ -71,7 +71,14 @@ test("a reference solution in an open cell is pointed out, and one in a solution
 test("an untagged solution, an accept and samples that hold every case are pointed out", async () => {
   const checker = 'checker("1", { generate: (random) => [random.integer(1, 2)], accept: (r, n) => r === n });';
   const { notes } = await sample(
-    notebook(IMPORTS, checker, STARTER, markdown("**Solution.** n"), markdown("Solution: n", "Solution")),
+    notebook(
+      IMPORTS,
+      checker,
+      STARTER,
+      markdown("**Solution.** n"),
+      markdown("Solution: n", "Solution"),
+      "solution(2);",
+    ),
   );
   expect(notes).toEqual(
     [/cell 4: students can read this/, /can read `accept`/, /every case/].map((note) => expect.stringMatching(note)),

@@ -26,7 +26,8 @@ interface Piece extends Omit<Source, "text"> {
 }
 
 function pieceOf({ cell_type, source }: Cell, cell: number): Piece {
-  if (cell_type === "code") return { cell, origin: "code", alone: source, goingOn: source };
+  // Code that was pasted with its fences is text, whatever its cell's type.
+  if (cell_type === "code" && !/^\s*```/.test(source)) return { cell, origin: "code", alone: source, goingOn: source };
   const text = unfenced(source);
   const start = text.search(START_OF_CODE);
   const alone = start < 0 ? undefined : text.slice(start);

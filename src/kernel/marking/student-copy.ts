@@ -91,7 +91,8 @@ function sortStatements(
   return { forSamples, needed, secret: new Set(secret) };
 }
 
-const LOOKS_LIKE_SOLUTION = /^[ #*_>/]*Solution\b|<summary>\W*Solution|BEGIN SOLUTION/im;
+/** A line that begins with the word, unless that is a call or an assignment. */
+const LOOKS_LIKE_SOLUTION = /^[ #*_>/]*Solution\b(?!\(| =)|<summary>\W*Solution|BEGIN SOLUTION/im;
 
 function notesOn(master: Master, surveys: Survey[]): string[] {
   const notes: string[] = [];
