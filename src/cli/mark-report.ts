@@ -50,7 +50,8 @@ export class MarkReport {
 
   marked({ handIn, score, assignment, flags }: Row): void {
     const marks = `${roundPoints(score)} of ${roundPoints(assignment?.max ?? 0)}`;
-    print(`[${++this.done}/${this.total}] ${handIn.file}: ${marks}${flags.length > 0 ? ", flagged" : ""}`);
+    this.done++;
+    print(`[${this.done}/${this.total}] ${handIn.file}: ${marks}${flags.length > 0 ? ", flagged" : ""}`);
   }
 
   unwritten(error: Error): void {

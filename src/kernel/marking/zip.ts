@@ -23,9 +23,13 @@ function decodeName(name: string): string {
 /** The entries of a zip. Each is unpacked only when it is read, in memory, and to no more than the size that it states. */
 export function zipEntries(zip: Uint8Array): Entry[] {
   const readAt = (wanted: number): Uint8Array => {
-    let index = 0;
+    let index = -1;
+    const filter = () => {
+      index++;
+      return index === wanted;
+    };
     try {
-      return Object.values(unzipSync(zip, { filter: () => index++ === wanted }))[0];
+      return Object.values(unzipSync(zip, { filter }))[0];
     } catch (error) {
       throw new Error(`it cannot be unpacked from its zip (${(error as Error).message})`, { cause: error });
     }

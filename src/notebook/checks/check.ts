@@ -45,7 +45,8 @@ function tryCase<Case>({ compare, residual, holds }: CheckSpec<Case>, input: Cas
     }
     const value: unknown = holds?.(input);
     const finding = () => `the claim is ${describe(value)}`;
-    return { residual: value === true ? 0 : value === false ? Infinity : NaN, kind: "logical", finding };
+    if (typeof value !== "boolean") return { residual: NaN, kind: "logical", finding };
+    return { residual: value ? 0 : Infinity, kind: "logical", finding };
   } catch (error) {
     return { residual: NaN, kind: "logical", finding: () => `it throws ${describe(error)}` };
   }

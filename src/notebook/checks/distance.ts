@@ -13,7 +13,10 @@ export const isExact = (value: unknown): boolean =>
  */
 export function distance(a: unknown, b: unknown): number {
   if (a instanceof Rational && b instanceof Rational) return a.equals(b) ? 0 : Infinity;
-  [a, b] = [a, b].map((v) => (v instanceof Rational ? v.toNumber() : v instanceof Polynomial ? v.coefficients : v));
+  [a, b] = [a, b].map((value) => {
+    if (value instanceof Rational) return value.toNumber();
+    return value instanceof Polynomial ? value.coefficients : value;
+  });
   if (Number.isNaN(a) || Number.isNaN(b)) return NaN;
   if (typeof a === "number" && typeof b === "number" && Number.isFinite(a) && Number.isFinite(b)) {
     return Math.abs(a - b) / Math.max(1, Math.abs(a), Math.abs(b));

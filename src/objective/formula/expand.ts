@@ -34,7 +34,9 @@ export function expand(tree: Expression): { exact?: ExactPolynomial; limit?: Ste
   let work = 0;
   // A limit matters only if the whole is a polynomial: x^300 + sin x is fine. So it is noted, and the walk goes on.
   let refusal: SteklovError | undefined;
-  const refuse = (column: number, cause: string) => void (refusal ??= formulaError("limit", column, cause));
+  const refuse = (column: number, cause: string) => {
+    refusal ??= formulaError("limit", column, cause);
+  };
 
   function affords(p: ExactPolynomial, q: ExactPolynomial, products: number, column: number): boolean {
     if (refusal) return false;
@@ -65,7 +67,9 @@ export function expand(tree: Expression): { exact?: ExactPolynomial; limit?: Ste
     const terms = [...p.numerators.entries()].filter(([, a]) => a !== 0n);
     if (!affords(p, q, (terms.length + 1) * q.numerators.length, column)) return p;
     const numerators = new Array<bigint>(total + 1).fill(0n);
-    for (const [i, a] of terms) q.numerators.forEach((b, j) => (numerators[i + j] += a * b));
+    for (const [i, a] of terms) {
+      for (let j = 0; j < q.numerators.length; j++) numerators[i + j] += a * q.numerators[j];
+    }
     return trimmed(numerators, p.denominator * q.denominator);
   }
 

@@ -46,13 +46,23 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
   let closer = "";
   const peek = (offset = 0) => tokens[position + offset];
   const at = (...texts: string[]) => texts.includes(peek().text);
-  const accept = (text: string) => at(text) && ++position > 0;
   const ambiguous = (cause: string, { column } = peek()) => formulaError("ambiguous", column, cause);
   const isSpreadsheet = dialect.spreadsheet || dialect.cells;
   const startsFactor = () =>
     peek().kind === "symbol"
       ? at("\\frac") || (Object.hasOwn(CLOSERS, peek().text) && !at(closer))
       : peek().kind !== "end";
+
+  function take() {
+    position++;
+    return peek(-1);
+  }
+
+  function accept(text: string): boolean {
+    if (!at(text)) return false;
+    position++;
+    return true;
+  }
 
   function unexpected(wanted: string) {
     const { kind, text, typed, column } = peek();
@@ -69,7 +79,7 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
     const first = signed(term);
     const rest: Operation<"+" | "-">[] = [];
     while (at("+", "-")) {
-      const { text, column } = tokens[position++];
+      const { text, column } = take();
       rest.push({ operator: text as "+" | "-", operand: signed(term), column });
     }
     return rest.length ? { kind: "sum", first, rest } : first;
@@ -77,7 +87,7 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
 
   function signed(read: () => Expression): Expression {
     let negative = false;
-    while (at("+", "-")) if (tokens[position++].text === "-") negative = !negative;
+    while (at("+", "-")) if (take().text === "-") negative = !negative;
     return negative ? { kind: "negate", operand: read() } : read();
   }
 
@@ -150,9 +160,10 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
   }
 
   function nested(read: () => Expression): Expression {
-    if (depth++ > MAX_NESTING) {
+    if (depth > MAX_NESTING) {
       throw formulaError("limit", peek().column, `the nesting is past the limit of ${MAX_NESTING} levels`);
     }
+    depth++;
     const node = read();
     depth--;
     return node;
@@ -188,7 +199,7 @@ export function parse(tokens: Token[], variable: (token: Token) => Expression, d
   /** A bracket with what it holds. `separates` says whether a list goes on at the next token. */
   function group(separates = () => false): Expression[] {
     const outer = closer;
-    const opening = tokens[position++];
+    const opening = take();
     closer = CLOSERS[opening.text];
     const items = [sum()];
     while (separates()) {

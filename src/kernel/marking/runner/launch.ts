@@ -42,10 +42,13 @@ async function launch(job: SurveyJob | TrialJob, signal?: AbortSignal): Promise<
   });
   let [text, stderr] = ["", ""];
   const replies = child.stdio[REPLY_FD] as NodeJS.ReadableStream;
-  replies
-    .setEncoding("utf8")
-    .on("data", (chunk) => (text.length < MAX_REPLY_LENGTH ? (text += chunk) : child.kill("SIGKILL")));
-  child.stderr!.on("data", (chunk) => (stderr = (stderr + chunk).slice(-10_000)));
+  replies.setEncoding("utf8").on("data", (chunk) => {
+    if (text.length < MAX_REPLY_LENGTH) text += chunk;
+    else child.kill("SIGKILL");
+  });
+  child.stderr!.on("data", (chunk) => {
+    stderr = (stderr + chunk).slice(-10_000);
+  });
   child.stdin!.on("error", () => child.kill("SIGKILL")).end(JSON.stringify(job));
   await once(child, "close");
   signal?.throwIfAborted();

@@ -50,7 +50,9 @@ export async function evaluate(script: Script, { require, watch, onStep }: Optio
   const fail = (error: unknown) => void evaluation.errors.push(error);
   const share = (name: string, get: () => unknown, set: (value: unknown) => void) =>
     Object.defineProperty(variables, name, { get, set, configurable: true });
-  const give = (value: unknown) => void (evaluation.given = { value });
+  const give = (value: unknown) => {
+    evaluation.given = { value };
+  };
   for (const steps of script) {
     const begin = (index: number) => onStep?.(steps[index]);
     try {

@@ -31,7 +31,9 @@ export async function prepareTrial(job: TrialJob): Promise<{ key?: AnswerKey; ru
     const { given, errors } = await evaluate(job.answer, {
       require,
       watch,
-      onStep: (step) => (isExempt = step.isExempt),
+      onStep: (step) => {
+        isExempt = step.isExempt;
+      },
     });
     isExempt = false;
     const { status, message } = judge(given?.value, { ...spec, expected: undefined, results }, inputs);
