@@ -1,4 +1,5 @@
 import type { Fault } from "../spoil.js";
+import { altering, alteringMu } from "./altering.js";
 
 export const contents = ["Definition 1", "Lemma 1", "Proposition 2"];
 
@@ -7,23 +8,19 @@ export const faults: Fault[] = [
     caughtBy: "Lemma 1",
     name: "steklov",
     fault: "has the wrong sign in dtx",
-    spoil:
-      (steklov) =>
-      (...f) => {
-        const mu = steklov(...f);
-        return { ...mu, dtx: (x, t) => -mu.dtx(x, t) };
-      },
+    spoil: alteringMu("dtx", (dtx) => -dtx),
   },
   {
-    caughtBy: "Definition 1",
+    caughtBy: "Definition 1: steklov",
     name: "steklov",
     fault: "takes a window 0.1% too wide",
-    spoil:
-      (steklov) =>
-      (...f) => {
-        const mu = steklov(...f);
-        return { ...mu, value: (x, t) => mu.value(x, 1.001 * t) };
-      },
+    spoil: altering((mu) => ({ value: (x, t) => mu.value(x, 1.001 * t) })),
+  },
+  {
+    caughtBy: "Proposition 2",
+    name: "steklov",
+    fault: "divides by t however small it is",
+    spoil: altering((_, g) => ({ dx: (x, t) => (g(x + t) - g(x - t)) / (2 * t) })),
   },
 ];
 

@@ -1,18 +1,26 @@
 import type { Fault } from "../spoil.js";
+import { altering, alteringMu } from "./altering.js";
 
 export const contents = ["Algorithm 1", "Lemma 2"];
 
 export const faults: Fault[] = [
   {
-    caughtBy: "Lemma 2",
+    caughtBy: "Lemma 2: the start",
     name: "steklovTrajectory",
     fault: "ends 10⁻⁶ too far to the right",
-    spoil:
-      (follow) =>
-      (...input) => {
-        const trajectory = follow(...input);
-        return Object.assign(trajectory, { x: trajectory.x + 1e-6 });
-      },
+    spoil: altering(({ x }) => ({ x: x + 1e-6 })),
+  },
+  {
+    caughtBy: "Algorithm 1: the trajectory",
+    name: "steklovTrajectory",
+    fault: "draws a straight path to the right end",
+    spoil: altering(({ path, x, x0, t0 }) => ({ path: path.map(({ t }) => ({ x: x + ((x0 - x) * t) / t0, t })) })),
+  },
+  {
+    caughtBy: "Algorithm 1: the full",
+    name: "steklov",
+    fault: "has dtx 0.1% too large",
+    spoil: alteringMu("dtx", (dtx) => 1.001 * dtx),
   },
 ];
 

@@ -4,7 +4,7 @@ export const contents = ["Lemma 3"];
 
 export const faults: Fault[] = [
   {
-    caughtBy: "Lemma 3",
+    caughtBy: "Lemma 3: the more curved",
     name: "compareByCurvature",
     fault: "measures from the origin",
     spoil: () => (_, x1, x2) => Math.sign(Math.abs(x2) - Math.abs(x1)),

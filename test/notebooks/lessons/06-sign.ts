@@ -3,8 +3,24 @@ import type { Fault } from "../spoil.js";
 export const contents = ["Lemma 4"];
 
 export const faults: Fault[] = [
-  { caughtBy: "Lemma 4", name: "minimizerSign", fault: "is reversed", spoil: (sign) => (f) => -sign(f) },
-  { caughtBy: "Lemma 4", name: "minimizerBound", fault: "is 1% too low", spoil: (bound) => (f) => 0.99 * bound(f) },
+  {
+    caughtBy: "Lemma 4: x* is on the side",
+    name: "minimizerSign",
+    fault: "is reversed",
+    spoil: (sign) => (f) => -sign(f),
+  },
+  {
+    caughtBy: "Lemma 4: the bound",
+    name: "minimizerBound",
+    fault: "is 1% too low",
+    spoil: (bound) => (f) => 0.99 * bound(f),
+  },
+  {
+    caughtBy: "Lemma 4: x* is alone",
+    name: "minimizerBound",
+    fault: "is √(−a₂/2), which only x* must exceed",
+    spoil: (bound) => (f) => Math.sqrt(3) * bound(f),
+  },
 ];
 
 export const attempts = [

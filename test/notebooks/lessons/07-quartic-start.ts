@@ -1,4 +1,5 @@
 import type { Fault } from "../spoil.js";
+import { alteringMu } from "./altering.js";
 
 export const contents = ["Proposition 3", "Lemma 5", "Algorithm 2"];
 
@@ -14,6 +15,12 @@ export const faults: Fault[] = [
     name: "quarticTrajectory",
     fault: "ends where it starts",
     spoil: (follow) => (f) => Object.assign(follow(f), { x: follow(f).x0 }),
+  },
+  {
+    caughtBy: "Proposition 3: the formula",
+    name: "steklov",
+    fault: "leaves out t⁴/5",
+    spoil: alteringMu("value", (value, _, t) => value - t ** 4 / 5),
   },
 ];
 

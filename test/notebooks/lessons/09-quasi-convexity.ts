@@ -4,7 +4,7 @@ export const contents = ["Definition 3", "Definition 4", "Theorem 2", "Lemma 7",
 
 export const faults: Fault[] = [
   {
-    caughtBy: "Lemma 7",
+    caughtBy: "Lemma 7: Δ ≤ 0",
     name: "isQuasiConvex",
     fault: "tests for convexity",
     spoil:
@@ -13,9 +13,21 @@ export const faults: Fault[] = [
         depress(f).a2 >= 0,
   },
   {
-    caughtBy: "Proposition 4",
+    caughtBy: "Proposition 4: the second well",
     name: "quasiConvexThreshold",
     fault: "is 1% too high",
     spoil: (threshold) => (f) => 1.01 * threshold(f),
+  },
+  {
+    caughtBy: "Proposition 4: the threshold is",
+    name: "quasiConvexThreshold",
+    fault: "is 10⁻⁶ too high",
+    spoil: (threshold) => (f) => threshold(f) + 1e-6,
+  },
+  {
+    caughtBy: "Lemma 7: Δ is",
+    name: "discriminant",
+    fault: "has the right sign and the wrong size",
+    spoil: (discriminant) => (f) => discriminant(f) / 16,
   },
 ];

@@ -1,4 +1,5 @@
 import type { Fault } from "../spoil.js";
+import { altering, alteringMu } from "./altering.js";
 
 export const contents = [];
 
@@ -7,6 +8,12 @@ export const faults: Fault[] = [
     caughtBy: "Lemma 3",
     name: "depress",
     fault: "puts the centre on the wrong side",
-    spoil: (depress) => (f) => ({ ...depress(f), shift: -depress(f).shift }),
+    spoil: altering(({ shift }) => ({ shift: -shift })),
+  },
+  {
+    caughtBy: "Lemma 2",
+    name: "steklov",
+    fault: "gives the integral for the mean",
+    spoil: alteringMu("value", (value, _, t) => 2 * t * value),
   },
 ];

@@ -1,15 +1,19 @@
 import type { Fault } from "../spoil.js";
+import { altering, alteringMu } from "./altering.js";
 
 export const contents = ["Proposition F"];
 
 export const faults: Fault[] = [
   {
-    caughtBy: "Proposition F",
+    caughtBy: "Proposition F: the bell's",
     name: "followValley",
     fault: "ends a little beside the well",
-    spoil: (followValley) => (regularization, options) => {
-      const walk = followValley(regularization, options);
-      return { ...walk, x: walk.x + 1e-4 };
-    },
+    spoil: altering(({ x }) => ({ x: x + 1e-4 })),
+  },
+  {
+    caughtBy: "The series",
+    name: "steklov",
+    fault: "has the wrong sign in dtx",
+    spoil: alteringMu("dtx", (dtx) => -dtx),
   },
 ];
