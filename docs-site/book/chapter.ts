@@ -3,6 +3,7 @@ import type { Element, ElementContent } from "hast";
 import { fromHtmlIsomorphic } from "hast-util-from-html-isomorphic";
 import { h } from "hastscript";
 import { visit } from "unist-util-visit";
+import { formatNumber } from "../../dist/esm/notebook/display/format.js";
 import type { PublishedLesson } from "../publish/course";
 import type { LessonCell } from "../publish/lesson";
 import { isChecker, isOnlyImports } from "../src/lesson/cells";
@@ -34,7 +35,7 @@ export const parseHtml = (html: string): ElementContent[] =>
 function printedOutput(output: OutputData): Element | undefined {
   if (output.exercise?.status === "unanswered" || (output.frame && output.frame.preset !== null)) return undefined;
   if (output.slider) {
-    const values = output.slider.parameters.map(({ label, value }) => `${label} = ${+value.toPrecision(6)}`);
+    const values = output.slider.parameters.map(({ label, value }) => `${label} = ${formatNumber(value)}`);
     return h("p.slider-title", h("strong", output.slider.title), ` (${values.join(", ")})`);
   }
   const className = ["output", `output--${output.kind}`];
