@@ -1,4 +1,5 @@
 import { bitLength, ratioToNumber, toDyadic } from "./exact.js";
+import { above, below } from "./interval/rounding.js";
 
 /** The number m·2^e. Sums and products of these are exact. */
 export interface Dyadic {
@@ -34,11 +35,11 @@ export function toNumber({ m, e }: Dyadic, denominator = 1n): number {
 /** A double next to a / denominator that is not above it, for the `side` −1, or not below it, for 1. */
 export function toNumberOnSide(a: Dyadic, denominator: bigint, side: -1 | 1): number {
   const nearest = toNumber(a, denominator);
-  if (!Number.isFinite(nearest)) return Math.sign(nearest) === side ? nearest : -side * Number.MAX_VALUE;
+  const next = side > 0 ? above(nearest) : below(nearest);
+  if (!Number.isFinite(nearest)) return next;
   const { m, e } = fromNumber(nearest);
   // Adding 0 turns −0 into 0.
-  if (compare({ m: m * denominator, e }, a) !== -side) return nearest + 0;
-  return nearest + side * Math.max(Number.EPSILON * Math.abs(nearest), Number.MIN_VALUE);
+  return (compare({ m: m * denominator, e }, a) === -side ? next : nearest) + 0;
 }
 
 /** Horner's rule without rounding. Points with the same e give values with the same e. */

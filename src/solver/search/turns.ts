@@ -1,4 +1,4 @@
-import { leastBy } from "../../arithmetic/solve.js";
+import { evenlySpaced, leastBy } from "../../arithmetic/solve.js";
 import { SteklovError } from "../../error.js";
 import { roughness, slopeOf } from "../../objective/differences.js";
 import type { Objective, RealFunction } from "../../objective/objective.js";
@@ -24,9 +24,6 @@ interface Turn {
   right: Value;
 }
 
-const divide = (a: number, b: number, parts: number): number[] =>
-  Array.from({ length: parts }, (_, k) => a * (1 - k / parts) + b * (k / parts));
-
 /** The search's own survey, with its gaps divided evenly. */
 function finerSurvey(sampler: Sampler): number[] {
   const { start, down, up } = surveyPoints(sampler);
@@ -34,7 +31,7 @@ function finerSurvey(sampler: Sampler): number[] {
   const isNear = (x: number): boolean => Number.isFinite(b - a) || remoteness(x, sampler.bounds) <= REACH;
   const points = [...down.reverse(), start, ...up].filter(isNear);
   const parts = Math.ceil(SAMPLES / points.length);
-  return points.flatMap((x, i) => (i + 1 < points.length ? divide(x, points[i + 1], parts) : [x]));
+  return points.flatMap((x, i) => (i > 0 ? evenlySpaced(points[i - 1], x, parts).slice(1) : [x]));
 }
 
 /** Points on both sides of a centre, at every scale that doubles can tell from it. */
@@ -65,7 +62,7 @@ function zigzag(values: Value[], noise: number): Turn[] {
   return turns;
 }
 
-/** Narrows a turn by values alone, keeping the best point between two worse ones. */
+/** Narrows a turn by values alone. Unlike `goldenSection` it starts from the best sample, so no narrow well is lost. */
 function narrow(f: RealFunction, { sign, left, at, right }: Turn): Value {
   for (let step = 0; step < NARROWING_STEPS; step++) {
     const isRightWider = right.x - at.x > at.x - left.x;
@@ -136,7 +133,7 @@ export function turningPoints(objective: Objective, bounds: readonly [number, nu
   for (let round = 0, known = 1; round < 4 && turns.length > known; round++) {
     known = turns.length;
     const [a, b] = [turns[0].left.x, turns.at(-1)!.right.x];
-    add(divide(a - (b - a) / 2, b + (b - a) / 2, SAMPLES));
+    add(evenlySpaced(a - (b - a) / 2, b + (b - a) / 2, SAMPLES));
     turns = zigzag(values, noise);
   }
   return turns.flatMap((turn) => place(sampler, turn));
