@@ -78,5 +78,6 @@ export function wholePower<I>(A: Arithmetic<I>, a: I, n: number): I {
   if (n % 2 === 0) return wholePower(A, A.square(a), n / 2);
   const odd = (b: I) => A.multiply(b, wholePower(A, b, n - 1));
   // An odd power increases. Across zero, its ends are tighter than the product.
-  return A.sign(a) === 0 ? A.hull(odd(A.lower(a)), odd(A.upper(a))) : odd(a);
+  const crossesZero = A.sign(a) === 0 && A.sign(A.lower(a)) < 0 && A.sign(A.upper(a)) > 0;
+  return crossesZero ? A.hull(odd(A.lower(a)), odd(A.upper(a))) : odd(a);
 }

@@ -45,11 +45,17 @@ export function logSeries<I>(A: Arithmetic<I>, u: I, order: number): I[] {
 
 /** The series of u^n ends at order n, if n ≥ 0. */
 export function wholePowerSeries<I>(A: Arithmetic<I>, u: I, n: number, order: number): I[] {
-  const terms = startingWith(wholePower(A, u, n), n < 0 ? order : Math.min(order, n));
+  const last = n < 0 ? order : Math.min(order, n);
+  const terms = new Array<I>(last + 1);
+  // A high power is dear, and away from zero the next one up loses nothing by being a product.
+  const isChained = n > 8 && A.sign(u) !== 0;
+  for (let k = last; k >= 0; k--) {
+    terms[k] = isChained && k < last ? A.multiply(terms[k + 1], u) : wholePower(A, u, n - k);
+  }
   let binomial = A.one;
   for (let k = 1; k < terms.length; k++) {
     binomial = k === n ? A.one : over(A, times(A, binomial, A.from(n - k + 1)), k);
-    terms[k] = times(A, binomial, wholePower(A, u, n - k));
+    terms[k] = times(A, binomial, terms[k]);
   }
   return terms;
 }
