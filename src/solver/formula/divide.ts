@@ -1,6 +1,5 @@
 // What to do with a box that nothing has decided: cut it at an anchor, take more bits, or halve it.
-import { accuracy, TIE_BITS } from "../../arithmetic/interval/arithmetic.js";
-
+import { accuracy, meets, TIE_BITS } from "../../arithmetic/interval/arithmetic.js";
 import type { Enclosure } from "./evaluator.js";
 import { type Equation, locate, scout } from "./locate.js";
 import { anchorAt, type Box, halves, type Piece, piecesBeside } from "./pieces.js";
@@ -20,8 +19,12 @@ function obstacleIn<I>({ program }: Problem, { evaluator: { A }, depth }: Box<I>
 
 function cutAtAnchor<I>(problem: Problem, box: Box<I>, equation: Equation<I>): Piece[] | undefined {
   const { A } = box.evaluator;
-  const start = scout(box.evaluator, equation, box.x, equation.order + 1);
-  const root = start && locate(problem, { ...equation, level: A.toBig(equation.level) }, A.toBig(start));
+  const lookIn = (x: I) => scout(box.evaluator, equation, x, equation.order + 1);
+  // Steps towards a root on a bound overshoot it, and leave the box.
+  const bound = [problem.min, problem.max].map((end) => A.from(end)).find((end) => meets(A, end, box.x));
+  const start = lookIn(box.x) ?? (bound && lookIn(bound));
+  const root =
+    start && locate(problem, { ...equation, level: A.toBig(equation.level) }, A.toBig(start), A.toBig(box.x));
   if (!root) return undefined;
   const { big } = problem;
   const ends = [A.lower(box.x), A.upper(box.x)].map((end) => A.toBig(end));
@@ -38,7 +41,8 @@ function isBlurred<I>({ evaluator: { A } }: Box<I>, whole: Enclosure<I>, { jet, 
   if (!atCentre) return false;
   if (atCentre.snag) return A.bits === 53 || !atCentre.isContinuous;
   const [value, slope = A.zero] = atCentre.jet;
-  if (A.spread(value) === Infinity) return true;
+  // More bits cure an overflow of doubles, but not one of BigInt, whose range they do not widen.
+  if (A.spread(value) === Infinity) return A.bits === 53;
   if (whole.snag) return A.bits === 53 && (whole.snag.isBlurred || A.spread(value) > A.spread(jet[0]) - 3);
   // A slope that has underflowed at the centre may yet be plain elsewhere in the box.
   const isLost = A.sign(slope) === 0 && A.spread(slope) > (A.bits === 53 ? -1000 : -1e14);

@@ -1,5 +1,5 @@
 // Finds where to put an anchor. The proof does not rest on this: an anchor in the wrong place only decides nothing.
-import { type Arithmetic, divide, meets } from "../../arithmetic/interval/arithmetic.js";
+import { accuracy, type Arithmetic, divide, meets } from "../../arithmetic/interval/arithmetic.js";
 import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
 import type { Evaluator } from "./evaluator.js";
 import type { Problem } from "./problem.js";
@@ -15,7 +15,10 @@ export interface Equation<I> {
 /** An anchor is placed to all but this many of the working bits. */
 const SLACK_BITS = 48;
 const MOST_STEPS = 40;
-const HIGHEST_ORDER = 14;
+const HIGHEST_ORDER = 24;
+
+/** Whether rounding has left a residual too few bits to steer by. */
+const isLost = <I>(A: Arithmetic<I>, u: I): boolean => A.sign(u) === 0 || accuracy(A, u) < 10;
 
 /** The residual u of the equation at x, with u′ and u″. */
 function residual<I>(evaluator: Evaluator<I>, { program, order, level }: Equation<I>, x: I): I[] | undefined {
@@ -44,7 +47,7 @@ export function scout<I>(evaluator: Evaluator<I>, equation: Equation<I>, box: I,
   let x = A.middle(box);
   for (let count = 0; count < 8; count++) {
     const values = residual(evaluator, equation, x);
-    if (values && A.sign(values[0]) === 0) return x;
+    if (values && isLost(A, values[0])) return x;
     const move = values && schroederStep(A, values);
     if (!move || A.isBelow(move.multiplicity, A.from(multiple - 0.5))) return undefined;
     x = A.middle(A.subtract(x, move.step));
@@ -54,9 +57,15 @@ export function scout<I>(evaluator: Evaluator<I>, equation: Equation<I>, box: I,
   return undefined;
 }
 
-/** The root near a start, as a narrow interval, or as one number if it is a double. */
-export function locate(problem: Problem, first: Equation<BigInterval>, start: BigInterval): BigInterval | undefined {
+/** The root near a start, as a narrow interval, or as one number if it is a double. It is given up far outside `box`. */
+export function locate(
+  problem: Problem,
+  first: Equation<BigInterval>,
+  start: BigInterval,
+  box = problem.big.entire,
+): BigInterval | undefined {
   const { big: A, precise } = problem;
+  const isFarOutside = (x: BigInterval) => !meets(A, x, A.add(box, A.multiply(A.subtract(box, box), A.from(0.001))));
   if (A.size(start) === -Infinity) return start;
   let [x, equation] = [start, first];
   for (let count = 0; count < MOST_STEPS; count++) {
@@ -64,9 +73,11 @@ export function locate(problem: Problem, first: Equation<BigInterval>, start: Bi
     if (!values) return undefined;
     const [u, slope] = values;
     const tolerance = A.size(x) - A.bits + SLACK_BITS - 8;
-    if (A.sign(u) === 0) {
+    if (isLost(A, u)) {
       const isPinned = A.size(u) === -Infinity || (A.sign(slope) !== 0 && A.size(u) - A.size(slope) < tolerance);
-      if (isPinned || equation.order >= HIGHEST_ORDER) return widened(problem, x);
+      if (isPinned) return widened(problem, x);
+      // High orders are dear, and past these f is likelier to be level by an identity, where an anchor is no use.
+      if (equation.order >= HIGHEST_ORDER || isFarOutside(x)) return undefined;
       // Rounding hides a multiple root early. It is a root of the next derivative too, which still shows it.
       equation = { program: equation.program, order: equation.order + 1, level: A.zero };
       continue;

@@ -2,6 +2,7 @@
 import { accuracy, type Arithmetic, divide, meets } from "../../arithmetic/interval/arithmetic.js";
 import { TooCoarse } from "./effort.js";
 import type { Evaluator } from "./evaluator.js";
+import { cutPoint } from "./pieces.js";
 import { taylorForm } from "./taylor.js";
 
 /**
@@ -31,6 +32,11 @@ function roundNumberIn<I>(A: Arithmetic<I>, x: I): I | undefined {
   if (accuracy(A, x) < 32) return undefined;
   const short = A.from(Math.fround(A.toDoubles(x).lo));
   return meets(A, short, x) ? short : undefined;
+}
+
+/** The middle of x, or if x spans many orders of magnitude, the middle of those. */
+function halfway<I>(A: Arithmetic<I>, x: I): I {
+  return (accuracy(A, x) < 2 ? cutPoint(A, x) : undefined) ?? A.middle(x);
 }
 
 /**
@@ -73,6 +79,6 @@ export function closeIn<I>(
     const isInside = trusted && meets(A, trusted, x);
     const afresh = !isInside || isLost ? evaluator.enclose(x, 2) : undefined;
     if (afresh && !afresh.snag) bend = A.intersect(bend, afresh.jet[2] ?? bend) ?? bend;
-    centre = round ?? (isInside ? trusted : A.middle(x));
+    centre = round ?? (isInside ? trusted : halfway(A, x));
   }
 }
