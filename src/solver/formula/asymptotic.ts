@@ -28,7 +28,7 @@ export type Sum = readonly Term[];
 export class Sums {
   readonly unit: Scale = { growth: [], powers: [] };
   /** Bounds on the terms that are cut off need few bits. */
-  private readonly rough: BigIntervals;
+  readonly rough: BigIntervals;
   /** The least values of X, log X, log log X, …, as far as they have been needed. */
   private readonly starts: BigInterval[];
   private readonly powersOfStarts = new Map<string, BigInterval>();

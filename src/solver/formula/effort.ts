@@ -9,7 +9,7 @@ export class TooCoarse extends Error {
 }
 
 /** In nanoseconds of a typical processor, as estimated from counts. A clock would make results depend on the load. */
-const MOST_WORK = 1e9;
+const MOST_WORK = 8e8;
 
 /** Counts evaluations and work, and ends the proof when either runs out. */
 export class Effort {

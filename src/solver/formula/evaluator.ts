@@ -1,4 +1,5 @@
 import type { Arithmetic } from "../../arithmetic/interval/arithmetic.js";
+import { binarySize } from "../../arithmetic/interval/rounding.js";
 import { logSeries, powerSeries, SMOOTH_SERIES, wholePowerSeries } from "./coefficients.js";
 import type { Effort } from "./effort.js";
 import { addJets, compose, type Jet, multiplyJets, negateJet, subtractJets } from "./jets.js";
@@ -34,9 +35,10 @@ export type Ranges<I> = Map<Step, I>;
 /** The sign of (−1)^p for the exponent of a "power" step, or 0 if negative numbers have no such power. */
 export type Parity = (step: Step) => number;
 
-/** Rough costs in nanoseconds: of a run and what is done with its result, and of one term of one step in doubles. */
+/** Rough costs in nanoseconds: of a run and what is done with its result, of one term of a step, and of a kept step. */
 const RUN_COST = 3000;
 const TERM_COST = 110;
+const LOOK_UP_COST = 25;
 
 /** Runs a program on jets of intervals. */
 export class Evaluator<I = unknown> {
@@ -74,15 +76,21 @@ export class Evaluator<I = unknown> {
     this.mayLeaveDomain = false;
     let jet: Jet<I> | undefined;
     for (const step of program) {
-      jet = this.isKnown[step.id] ? this.jets[step.id] : this.apply(step, x, order);
+      const isKnown = this.isKnown[step.id];
+      jet = isKnown ? this.jets[step.id] : this.apply(step, x, order);
       if (!jet) return undefined;
       if (order === 0) this.valuesAtPoint.push(jet[0]);
       if (ranges?.has(step)) jet = this.within(jet, ranges.get(step)!);
       this.jets[step.id] = jet;
-      if (!step.isConstant) this.effort.spend(TERM_COST * jet.length * this.difficulty(step));
+      this.effort.spend(isKnown ? LOOK_UP_COST : TERM_COST * jet.length * this.difficulty(step));
       this.isKnown[step.id] ||= step.isConstant && !this.snag;
     }
     return { jet: jet!, snag: this.snag, isContinuous: this.isContinuous, mayLeaveDomain: this.mayLeaveDomain, ranges };
+  }
+
+  /** The jet that a step had in the last run. */
+  jetOf(step: Step): Jet<I> {
+    return this.jets[step.id];
   }
 
   private within([value, ...rest]: Jet<I>, range: I): Jet<I> {
@@ -90,10 +98,12 @@ export class Evaluator<I = unknown> {
   }
 
   /** How many products go into each term of a step. Functions of a function are what make high orders dear. */
-  private difficulty({ op, operands }: Step): number {
-    if (op === "x" || op === "add" || op === "subtract" || op === "negate") return 1;
+  private difficulty({ op, operands, n }: Step): number {
+    if (operands.length === 0 || op === "add" || op === "subtract" || op === "negate") return 1;
     const { length } = this.jets[operands[0].id];
-    return 1 + (op === "multiply" ? Math.min(length, this.jets[operands[1].id].length) / 3 : (length * length) / 8);
+    if (op === "multiply") return 1 + Math.min(length, this.jets[operands[1].id].length) / 3;
+    const squarings = Math.max(0, binarySize(n) - 2);
+    return 1 + (length * length) / 8 + squarings;
   }
 
   private apply(step: Step, x: I, order: number): Jet<I> | undefined {
@@ -188,6 +198,8 @@ export class Evaluator<I = unknown> {
     if (positive === negative) return positive;
     if (sign === 1 || sign === -1) return sign > 0 ? positive : negative;
     if (positive.length === 1 && negative.length === 1) return [value];
+    // The gap is zero throughout, so the two are one function, and there is no kink.
+    if (sign === 0) return positive;
     return [value, A.hull(positive[1] ?? A.zero, negative[1] ?? A.zero)];
   }
 

@@ -10,7 +10,10 @@ import type { Program, Step } from "./program.js";
 
 /** f is defined for no X, or the sums could not show that it is defined for all. */
 export type Failure = "undefined" | "undecided";
-type Series = (u: BigInterval, order: number) => BigInterval[];
+type Series = (A: BigIntervals, u: BigInterval, order: number) => BigInterval[];
+
+/** Rough nanoseconds for sorting and copying the terms of one step. The arithmetic on them counts itself. */
+const STEP_COST = 10_000;
 
 /** The sum that describes the last step of a program, given the one for x. */
 export function expand(problem: Problem, S: Sums, x: Sum, program: Program = problem.program): Sum | Failure {
@@ -18,6 +21,7 @@ export function expand(problem: Problem, S: Sums, x: Sum, program: Program = pro
   const expander = new Expander(problem, S);
   const sums: Sum[] = [];
   for (const step of program) {
+    problem.effort.spend(STEP_COST);
     const operands = step.operands.map(({ id }) => sums[id]);
     const sum = step.op === "x" ? x : expander.apply(step, operands);
     if (typeof sum === "string") return sum;
@@ -95,11 +99,11 @@ class Expander {
   /** Taylor's theorem for φ(centre + small), with Lagrange's remainder as the last term. */
   private taylor(series: Series, centre: BigInterval, small: Sum): Sum {
     const { A, S } = this;
-    if (small.length === 0) return S.term(series(centre, 0)[0]);
+    if (small.length === 0) return S.term(series(A, centre, 0)[0]);
     const order = S.length;
-    const remainder = series(A.add(centre, A.hull(A.zero, S.range(small))), order).at(order);
+    const remainder = series(S.rough, A.add(centre, A.hull(A.zero, S.range(small))), order).at(order);
     let sum = remainder ? this.anywhereIn(remainder) : [];
-    for (const coefficient of series(centre, order - 1).reverse()) {
+    for (const coefficient of series(A, centre, order - 1).reverse()) {
       sum = S.add(S.term(coefficient), S.multiply(small, sum));
     }
     return sum;
@@ -108,9 +112,9 @@ class Expander {
   /** A function that is smooth everywhere. Unless its argument settles down, only its range is known. */
   private smooth(op: keyof typeof SMOOTH_SERIES, u: Sum): Sum {
     const { A, S } = this;
-    const series: Series = (centre, order) => SMOOTH_SERIES[op](A, centre, order);
+    const series: Series = SMOOTH_SERIES[op];
     const { large, constant, small } = partsOf(S, u);
-    if (large.length > 0 || constant?.varies) return this.anywhereIn(series(S.range(u), 0)[0]);
+    if (large.length > 0 || constant?.varies) return this.anywhereIn(series(A, S.range(u), 0)[0]);
     return this.taylor(series, constant?.coefficient ?? A.zero, small);
   }
 
@@ -128,7 +132,7 @@ class Expander {
     const { A, S } = this;
     const small = this.relativeRest(u);
     const { coefficient, scale, varies } = u[0];
-    const lead = { coefficient: series(coefficient, 0)[0], scale: S.raise(scale, p), varies };
+    const lead = { coefficient: series(A, coefficient, 0)[0], scale: S.raise(scale, p), varies };
     return S.timesTerm(this.taylor(series, A.one, small), lead);
   }
 
@@ -142,7 +146,7 @@ class Expander {
       const { coefficient, scale, varies } = S.collapse(u);
       return S.term(wholePower(A, coefficient, n), S.raise(scale, A.from(n)), varies);
     }
-    return this.raise(u, A.from(n), (centre, order) => wholePowerSeries(A, centre, n, order));
+    return this.raise(u, A.from(n), (B, centre, order) => wholePowerSeries(B, centre, n, order));
   }
 
   /** Whether u is shown to keep the sign of its first term, in a way that lets that term be taken out. */
@@ -154,12 +158,12 @@ class Expander {
   private power(u: Sum, p: BigInterval | undefined, parity: () => number): Sum | Failure {
     const { A, S } = this;
     const exponent = p ?? A.from(0.5);
-    const series: Series = (centre, order) => powerSeries(A, centre, p, order);
+    const series: Series = (B, centre, order) => powerSeries(B, centre, p, order);
     if (u.length === 0) return A.sign(exponent) > 0 ? u : "undefined";
     if (!this.keepsSign(u)) {
       const { coefficient, scale } = S.collapse(u);
       const isDefined = A.sign(exponent) > 0 && A.sign(A.lower(coefficient)) >= 0;
-      return isDefined ? S.term(series(coefficient, 0)[0], S.raise(scale, exponent), true) : "undecided";
+      return isDefined ? S.term(series(A, coefficient, 0)[0], S.raise(scale, exponent), true) : "undecided";
     }
     if (S.sign(u) === 1) return this.raise(u, exponent, series);
     if (parity() === 0) return "undefined";
@@ -195,7 +199,7 @@ class Expander {
     const ofScale = S.logarithm(scale);
     if (!ofScale) return "undecided";
 
-    const ofRest = this.taylor((centre, order) => logSeries(A, centre, order), A.one, this.relativeRest(u));
+    const ofRest = this.taylor(logSeries, A.one, this.relativeRest(u));
     // The constant comes last, so that it is taken for zero only if it is negligible beside the rest.
     return S.add(S.add(ofScale, ofRest), S.term(A.log(coefficient), S.unit, varies));
   }
