@@ -5,6 +5,7 @@ import { TooCoarse, Unproved } from "./effort.js";
 import { firstPieces } from "./ends.js";
 import type { Enclosure, Evaluator } from "./evaluator.js";
 import { expand, partsOf } from "./expansion.js";
+import { isMonotonicProduct } from "./factors.js";
 import type { Jet } from "./jets.js";
 import { isMonotonic, MonotonicStretches } from "./monotonic.js";
 import { closeIn } from "./newton.js";
@@ -99,6 +100,10 @@ export class BranchAndBound {
     const { A } = evaluator;
     const whole = encloseBox(box);
     if (!whole || this.decides(box, whole, whole.jet)) return;
+    if (isMonotonicProduct(problem.program, box, whole)) {
+      this.varies = true;
+      return;
+    }
 
     const centre = cutPoint(A, x);
     const found = centre && survey(box, whole, centre);
@@ -155,14 +160,15 @@ export class BranchAndBound {
       if (!(error instanceof TooCoarse)) throw error;
       isBlurred = true;
     }
-    if (isBlurred && flank.attempts > 2) {
+    const pieces = shorten(problem, flank);
+    // A tail may be blurred by a far needle, whose terms underflow. It has only to start beyond that.
+    if (isBlurred && flank.attempts > 2 && (flank.anchor || !pieces)) {
       this.blurred.push(flank.floor);
       return;
     }
     // If f falls away from the anchor, this value will rule out a shorter flank, even where doubles cannot see it.
     const atEnd = flank.attempts > 0 ? problem.precise.enclose(flank.end, 1) : undefined;
     if (atEnd?.isContinuous) standings.note(problem.precise, atEnd.jet[0], flank.end);
-    const pieces = shorten(problem, flank);
     if (pieces) return this.admit(pieces);
     this.stuck.push(flank);
     // The flank had the lowest floor of all, so the proof is as good as lost. A pole or a lower point may yet turn up.
@@ -179,7 +185,9 @@ export class BranchAndBound {
     if (typeof sum === "string") return sum === "undefined";
 
     const { large, constant, small } = partsOf(S, sum);
-    if (large.length > 0 && S.sign(large.slice(0, 1)) === -1) this.abyss = flank;
+    const trend = S.sign(large.slice(0, 1));
+    if (trend === -1) this.abyss = flank;
+    if (trend === 1) flank.endsHigh = true;
     const range = S.range(sum);
     const isTooHigh = standings.rulesOut(evaluator, range);
     this.varies ||= isTooHigh;

@@ -45,6 +45,8 @@ export interface Flank extends Placed {
   end: BigInterval;
   /** How many longer flanks of this anchor were left undecided. */
   attempts: number;
+  /** Whether f is known to tend to +∞, though it may first fall a long way. */
+  endsHigh?: boolean;
 }
 
 export type Piece = Box | Flank | Anchor;
@@ -114,13 +116,17 @@ export function piecesBeside(problem: Problem, anchor: Anchor, end: BigInterval,
   return [{ ...flank, end: nearer }, boxBetween(problem, nearer, end, placed)];
 }
 
-/** A shorter flank and the box that is cut from it, or nothing if the flank is as short as is any use. */
-export function shorten(problem: Problem, flank: Flank): Piece[] | undefined {
+/**
+ * A shorter flank and the box that is cut from it, or nothing if the flank is as short as is any use. The cuts start to
+ * grow only after `shortCuts` more attempts.
+ */
+export function shorten(problem: Problem, flank: Flank, shortCuts = 0): Piece[] | undefined {
   const { big } = problem;
   const { anchor, attempts, floor } = flank;
   // The second attempt only takes more terms. After that the cuts grow, to cross the range of doubles in a few steps.
   if (attempts === 0) return [{ ...flank, attempts: 1 }];
-  const ratio = big.from(CUT * powerOfTwo(-Math.min(400, Math.floor((attempts * attempts * attempts) / 8))));
+  const pace = Math.max(Math.min(attempts, 2), attempts - shortCuts);
+  const ratio = big.from(CUT * powerOfTwo(-Math.min(400, Math.floor((pace * pace * pace) / 8))));
   const offset = anchor && big.multiply(big.subtract(flank.end, anchor.x), ratio);
   const end = offset ? pointBeside(problem, anchor, offset) : big.from(big.toNumber(flank.end) / big.toNumber(ratio));
   const isTooNear = offset && big.size(offset) < Math.max(-1000, big.size(anchor.x) - big.bits + 100);

@@ -9,6 +9,7 @@ import { Effort, TooCoarse, Unproved } from "./effort.js";
 import { firstPieces } from "./ends.js";
 import type { Enclosure } from "./evaluator.js";
 import { expand, partsOf } from "./expansion.js";
+import { isMonotonicProduct } from "./factors.js";
 import type { Jet } from "./jets.js";
 import { MonotonicStretches } from "./monotonic.js";
 import { type Bracket, closeIn } from "./newton.js";
@@ -32,6 +33,9 @@ type Found<I = unknown> = Bracket<I> & { isOnEdge: boolean };
 
 /** Up to this many points are each found to the last bit. More are left as doubles found them, to 12 digits. */
 const MOST_POLISHED = 300;
+
+/** No box is dropped here for its height, so a cut that overshoots leaves one across which f changes by vast factors. */
+const SHORT_CUTS = 32;
 
 class Census {
   private readonly queue = new Queue();
@@ -77,7 +81,7 @@ class Census {
   private visitBox<I>(box: Box<I>): void {
     if (this.monotonic.cover(box)) return;
     const whole = encloseBox(box);
-    if (!whole || this.decides(box, whole, whole.jet)) return;
+    if (!whole || this.decides(box, whole, whole.jet) || isMonotonicProduct(this.problem.program, box, whole)) return;
     const centre = cutPoint(box.evaluator.A, box.x);
     const found = centre && survey(box, whole, centre);
     if (found && this.decides(box, whole, found.jet)) return;
@@ -117,7 +121,7 @@ class Census {
 
   private visitFlank(flank: Flank): void {
     if (this.decidesFlank(flank)) return;
-    const pieces = shorten(this.problem, flank);
+    const pieces = shorten(this.problem, flank, SHORT_CUTS);
     if (!pieces) throw new Unproved(`They may go on for ever ${describe(this.problem, flank)}.`);
     this.admit(pieces);
   }
