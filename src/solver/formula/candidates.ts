@@ -1,4 +1,4 @@
-import type { BigInterval } from "../../arithmetic/interval/big-elementary.js";
+import { type BigFloat, compare } from "../../arithmetic/interval/big-float.js";
 import type { Interval } from "../../arithmetic/interval/interval.js";
 import type { Evaluator } from "./evaluator.js";
 import type { Box, Flank } from "./pieces.js";
@@ -24,26 +24,33 @@ export interface Sighting {
 export class Standings {
   ceiling = Infinity;
   /** The same with more bits, once a BigInt value has been seen. */
-  private fineCeiling?: BigInterval;
+  private fineCeiling?: BigFloat;
   best?: Sighting;
   candidates: Candidate[] = [];
 
   /** Takes note of a value that f takes at x, or without x, comes as close to as one likes. */
   note<I>({ A }: Evaluator<I>, value: I, x?: I): void {
     const rounded = A.toDoubles(value);
-    if (x !== undefined && (!this.best || rounded.hi < this.best.value.hi)) {
+    const isFinerRecord = rounded.hi <= this.ceiling && A.bits > 53 && this.lowerFineCeiling(A.toBig(value).high);
+    if (x !== undefined && (!this.best || rounded.hi < this.best.value.hi || isFinerRecord)) {
       this.best = { x: A.bits === 53 ? A.toDoubles(x).lo : A.toNumber(x), value: rounded };
     }
-    if (rounded.hi > this.ceiling) return;
-    this.ceiling = rounded.hi;
-    const top = A.upper(value);
-    if (A.bits > 53 && (!this.fineCeiling || A.isBelow(top, this.fineCeiling as I))) this.fineCeiling = A.toBig(top);
+    this.ceiling = Math.min(this.ceiling, rounded.hi);
+  }
+
+  /** Tells whether the top of a value was lower than the ceiling. */
+  private lowerFineCeiling(top: BigFloat): boolean {
+    if (this.fineCeiling && compare(top, this.fineCeiling) >= 0) return false;
+    this.fineCeiling = top;
+    return true;
   }
 
   /** Whether every number of `value` is above a value that f is known to take or approach. */
   rulesOut<I>({ A }: Evaluator<I>, value: I): boolean {
-    if (A.toDoubles(value).lo > this.ceiling) return true;
-    return A.bits > 53 && this.fineCeiling !== undefined && A.isBelow(this.fineCeiling as I, value);
+    const { lo } = A.toDoubles(value);
+    if (lo > this.ceiling) return true;
+    if (!this.fineCeiling || (A.bits === 53 && lo < this.ceiling)) return false;
+    return compare(this.fineCeiling, A.toBig(value).low) < 0;
   }
 
   survivors(): Candidate[] {

@@ -16,23 +16,27 @@ import { isKnownTo, RESULT_BITS } from "./settle.js";
 const MOST_SAMPLES = 12_000;
 const MOST_SAMPLED_STEPS = 2e6;
 
-/** f at a double, to the promised accuracy if a little work can give that. */
-export function valueAt(program: Program, x: number, effort: Effort): Interval | undefined {
+/**
+ * f at a double, to the promised accuracy if a little work can give that. If x `isBesideJump`, what cancels there must
+ * not be taken for zero, since that would put x on the jump itself.
+ */
+export function valueAt(program: Program, x: number, effort: Effort, isBesideJump = false): Interval | undefined {
   let known: Interval | undefined;
   try {
     return withEnoughBits(program, [x, x], effort, (problem) => {
       const { quick, big } = problem;
       const rough = quick.enclose(point(x), 0);
       if (!rough || (rough.isContinuous && isKnownTo(DOUBLES, rough.jet[0], RESULT_BITS))) return rough?.jet[0];
-      const fine = problem.evaluateCarefully(big.from(x));
+      const fine = isBesideJump ? problem.precise.enclose(big.from(x), 1) : problem.evaluateCarefully(big.from(x));
       if (!fine) return undefined;
       if (fine.isContinuous) known = big.toDoubles(fine.jet[0]);
       if (!fine.isContinuous || !isKnownTo(big, fine.jet[0], RESULT_BITS)) throw new TooCoarse();
       return big.isZero(fine.jet[0]) ? point(0) : known;
     });
   } catch (error) {
-    if (error instanceof Unproved) return known;
-    throw error;
+    if (!(error instanceof Unproved)) throw error;
+    // An enclosure that has underflowed still gives the value. One that is wide does not.
+    return known && known.hi - known.lo < 1e-300 ? known : undefined;
   }
 }
 
@@ -44,7 +48,9 @@ function sample(
   open: Open,
 ): SearchResult | undefined {
   try {
-    return searchMinimum(objective, bounds, limit);
+    const found = searchMinimum(objective, bounds, limit);
+    // Samples that all underflow look constant.
+    return found.outcome === "constant" && open.varies ? { ...found, minimizers: [], outcome: "converged" } : found;
   } catch (error) {
     if (!(error instanceof SteklovError)) throw error;
     if (error.code === "unbounded" ? open.mayBeUnbounded : error.code === "no-minimum" && open.hasOpenTail) throw error;

@@ -36,7 +36,7 @@ function besideJump({ limit, where, nearest }: Unattained, program: Program, goa
   const cause = `it ${goal.moves} towards ${goal.sign * limit + 0} ${where}, and never gets there`;
   const reason = `f attains no ${goal.extreme}: ${cause}.`;
   if (nearest.length === 0) throw new SteklovError("no-minimum", reason);
-  const value = valueAt(program, nearest[0], new Effort());
+  const value = valueAt(program, nearest[0], new Effort(), true);
   const fx = value ? DOUBLES.toNumber(value) : limit;
   return { x: nearest[0], fx, minimizers: nearest, certified: false, reason, evaluations, outcome: "converged" };
 }
@@ -57,7 +57,9 @@ function unprovedResult(
   const derivative = (x: number) => goal.sign * formula.derivative(x);
   const left = effort.maxEvaluations - effort.evaluations;
   const best = inWordsOf(goal, () => bestFound(program, { value, derivative }, bounds, open, left));
-  if (!best) throw new SteklovError("limit", `No point was found at which f has a value. ${open.reason}`);
+  if (!best || best.fx === Infinity) {
+    throw new SteklovError("limit", `No point was found at which f has a finite value. ${open.reason}`);
+  }
   const { minimizers, fx, outcome } = best;
   const evaluations = effort.evaluations + best.evaluations;
   return { x: minimizers[0], fx, minimizers, certified: false, reason: open.reason, evaluations, outcome };

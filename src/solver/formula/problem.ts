@@ -14,11 +14,18 @@ const MOST_BITS = 6000;
 /** A negative number has a real power p/q if q is odd, and under this. */
 const LARGEST_ROOT = 1000;
 
+/** The steps whose size can cost digits: all but those that are only factors, since a product loses none. */
+function losableSteps(program: Program): Set<number> {
+  const operands = program.flatMap((step) => (step.op === "multiply" ? [] : step.operands));
+  return new Set([...operands.map(({ id }) => id), program.length - 1]);
+}
+
 /** A formula on an interval, with an evaluator in doubles and another, made when first needed, in BigInt. */
 export class Problem {
   readonly quick: Evaluator<Interval>;
   private slow?: { big: BigIntervals; evaluator: Evaluator<BigInterval> };
   private parities?: Map<Step, number>;
+  private losable?: Set<number>;
 
   constructor(
     readonly program: Program,
@@ -68,7 +75,9 @@ export class Problem {
     const enclosure = precise.enclose(x, 0);
     // A wrong zero does most harm where it leaves f undefined. Elsewhere the range of doubles is enough.
     const reach = enclosure ? 1100 : MOST_BITS - LEAST_BITS;
-    const sizes = precise.valuesAtPoint.map((value) => (accuracy(big, value) > 30 ? Math.abs(big.size(value)) : 0));
+    this.losable ??= losableSteps(this.program);
+    const values = precise.valuesAtPoint.filter((_, id) => this.losable!.has(id));
+    const sizes = values.map((value) => (accuracy(big, value) > 30 ? Math.abs(big.size(value)) : 0));
     const extreme = sizes.reduce((most, size) => (size < reach ? Math.max(most, size) : most), 0);
     if (extreme + TIE_BITS + 40 > big.bits) throw new TooCoarse(extreme + LEAST_BITS);
     return enclosure;

@@ -30,6 +30,8 @@ export interface Open {
   /** The lowest point that was seen, and the local minimisers found so far that may be as low. */
   best: Sighting | undefined;
   wells: Sighting[];
+  /** Whether f is known not to be constant. */
+  varies: boolean;
   /** Whether f may be unbounded below, for all that is known. */
   mayBeUnbounded: boolean;
   /** Whether a tail may hold values as low as any. */
@@ -46,12 +48,13 @@ export interface Unattained {
 
 export type Finding = Attained | Open | { kind: "unbounded"; where: string } | Unattained | { kind: "nowhere defined" };
 
-/** Joins the stretches that touch. */
-function joined(stretches: Interval[]): Interval[] {
+/** Joins the stretches that touch, unless they do so at one of the `breaks`. */
+function joined(stretches: Interval[], breaks: Set<number>): Interval[] {
   const result: Interval[] = [];
   for (const { lo, hi } of stretches.sort((a, b) => a.lo - b.lo)) {
     const last = result.at(-1);
-    if (last && lo <= last.hi) result[result.length - 1] = { lo: last.lo, hi: Math.max(last.hi, hi) };
+    if (last && lo <= last.hi && !breaks.has(lo))
+      result[result.length - 1] = { lo: last.lo, hi: Math.max(last.hi, hi) };
     else result.push({ lo, hi });
   }
   return result;
@@ -71,7 +74,17 @@ function nearestOn({ big }: Problem, { anchor, side }: Flank): number[] {
   return [side > 0 ? above(hi) : below(lo)];
 }
 
-function conclude(problem: Problem, winners: Candidate[], isConstant: boolean, isProved: boolean): Finding {
+/** The points at which f is too high, rounded down. One may part two plateaus, as 0 does for −|sign x|. */
+function highPoints(standings: Standings): Set<number> {
+  const high = standings.candidates.filter(
+    ({ kind, evaluator, value }) => kind === "point" && standings.rulesOut(evaluator, value),
+  );
+  return new Set(high.map(({ evaluator, x }) => evaluator.A.toDoubles(x).lo));
+}
+
+function conclude(problem: Problem, standings: Standings, varies: boolean): Finding {
+  const isProved = !standings.survivors().some((rival) => rival.kind === "plateau" && rival.box);
+  const winners = settle(problem, standings);
   if (winners.length === 0) return { kind: "nowhere defined" };
   const { A } = winners[0].evaluator;
   const least = A.negate(winners.map(({ value }) => A.negate(value)).reduce((a, b) => A.max(a, b)));
@@ -83,7 +96,8 @@ function conclude(problem: Problem, winners: Candidate[], isConstant: boolean, i
   const holes = places(limits.filter((limit) => isHole(limit, limits)));
   // In doubles, the winners are all one point.
   const points = [...places(ofKind("point", "well").slice(0, A.bits === 53 ? 1 : undefined)), ...holes];
-  const plateaus = joined(ofKind("plateau").map(({ x }) => A.toDoubles(x)));
+  const stretches = ofKind("plateau").map(({ x }) => A.toDoubles(x));
+  const plateaus = stretches.length > 0 ? joined(stretches, highPoints(standings)) : [];
   if (points.length + plateaus.length === 0) {
     const flanks = limits.flatMap((limit) => (limit.kind === "limit" ? limit.flank : []));
     const nearest = flanks.flatMap((flank) => nearestOn(problem, flank)).sort((a, b) => a - b);
@@ -95,33 +109,26 @@ function conclude(problem: Problem, winners: Candidate[], isConstant: boolean, i
     };
   }
 
+  const enclosure = A.toDoubles(least);
   const isOn = ({ lo, hi }: Interval, x: number) => lo <= x && x <= hi;
   const standIn = (plateau: Interval) => {
     const nearestZero = Math.min(plateau.hi, Math.max(plateau.lo, 0));
     // An end of a plateau may be a jump, and not belong to it.
-    const there = problem.quick.run(point(nearestZero), 1);
-    const belongs = points.includes(nearestZero) || (there && !there.snag);
+    const there = problem.quick.run(point(nearestZero), 0);
+    const belongs = there?.isContinuous && there.jet[0].lo <= enclosure.hi;
     return belongs ? nearestZero : roundNumberWithin(plateau);
   };
   const isolated = points.filter((x) => !plateaus.some((plateau) => isOn(plateau, x)));
   const minimizers = [...new Set([...isolated, ...plateaus.map(standIn)])].sort((a, b) => a - b);
 
-  const enclosure = A.toDoubles(least);
-  return {
-    kind: "attained",
-    minimizers,
-    fx,
-    enclosure,
-    holes,
-    plateaus,
-    isConstant: isConstant && plateaus.length > 0,
-    isProved,
-  };
+  const isConstant = !varies && plateaus.length > 0 && winners.length === standings.candidates.length;
+  return { kind: "attained", minimizers, fx, enclosure, holes, plateaus, isConstant, isProved };
 }
 
 function wellsOf(standings: Standings): Sighting[] {
   return standings.survivors().flatMap(({ kind, evaluator: { A }, x, value }) => {
-    return kind === "point" || kind === "well" ? { x: A.toNumber(x), value: A.toDoubles(value) } : [];
+    if (kind !== "point" && kind !== "well") return [];
+    return { x: A.toNumber(x), value: A.isZero(value) ? point(0) : A.toDoubles(value) };
   });
 }
 
@@ -135,20 +142,19 @@ export function prove(program: Program, bounds: readonly [number, number], effor
       attempts.push({ standings, search });
       search.run();
       if (search.abyss) return { kind: "unbounded", where: describe(problem, search.abyss) };
-      const isProved = !standings.survivors().some((rival) => rival.kind === "plateau" && rival.box);
-      const winners = settle(problem, standings);
-      return conclude(problem, winners, !search.varies && winners.length === standings.candidates.length, isProved);
+      return conclude(problem, standings, search.varies);
     });
   } catch (error) {
     if (!(error instanceof Unproved)) throw error;
     effort.release();
     const { standings, search } = attempts.reduce((a, b) => (b.standings.ceiling < a.standings.ceiling ? b : a));
-    const stuck = search.stuck.filter(({ floor }) => floor <= standings.ceiling);
+    const stuck = search.stuck.filter(({ floor, endsHigh }) => floor <= standings.ceiling && !endsHigh);
     return {
       kind: "open",
       reason: search.obstacle() ?? error.message,
       best: standings.best,
       wells: wellsOf(standings),
+      varies: search.varies,
       mayBeUnbounded: stuck.some(({ floor }) => floor === -Infinity),
       hasOpenTail: stuck.some(({ anchor }) => !anchor),
     };

@@ -64,9 +64,9 @@ export function settle(problem: Problem, standings: Standings): Candidate[] {
   for (const { kind, x, value } of winners) {
     const isPlaced = kind === "plateau" || kind === "limit" || isKnownTo(big, x, RESULT_BITS);
     if (!isPlaced || !isKnownTo(big, value, winners.length > 1 ? TIE_BITS + 4 : RESULT_BITS)) throw new TooCoarse();
-    const restsOnTie = winners.length > 1 || big.sign(value) === 0;
-    if (restsOnTie && winners.length <= MOST_DOUBTED && (kind === "point" || kind === "well"))
-      problem.evaluateCarefully(x);
+    const restsOnZero = big.sign(value) === 0 || (big.sign(x) === 0 && big.size(x) > -Infinity);
+    const restsOnTie = winners.length > 1 && winners.length <= MOST_DOUBTED;
+    if ((restsOnZero || restsOnTie) && (kind === "point" || kind === "well")) problem.evaluateCarefully(x);
   }
   return winners;
 }
