@@ -84,6 +84,13 @@ describe("criticalPoints", () => {
     ["exp(-1/x^2)", undefined, [0]],
     ["sin^2 x + cos^2 x", [0, 3], []],
     ["pi", undefined, []],
+    ["x exp(-x/1e6)", [0, Infinity], [1e6]],
+    ["exp(-x/1e6) - exp(-2x/1e6)", [0, Infinity], [1e6 * Math.LN2]],
+    ["x^500 (1 - x)^700", [0, 1], [0, 5 / 12, 1]],
+    ["(1 - sin x)^2", [0, 8], [PI / 2, 1.5 * PI, 2.5 * PI]],
+    ["max(x, 0)^1.5 - 3x", undefined, [4]],
+    ["max(exp(-x^2), 0.5)", undefined, [0]],
+    ["|x|^x", undefined, [-1 / E, 1 / E]],
     ["-exp(-((x - 1.25)/1e-6)^2)", [-5, 5], [1.25]],
   ])("gives those of %s on %j, and no pole, jump or edge", (f, bounds, expected) => {
     const points = criticalPoints(f, bounds);

@@ -135,6 +135,8 @@ describe("minimize", () => {
     const wavy = (x) => 0.06 * x * x + Math.sin(3 * x);
     expect(minimize(wavy)).toMatchObject({ x: expect.closeTo(-0.5167088338786932, 7), certified: false });
     expect(minimize(wavy, { maxEvaluations: 20 })).toMatchObject({ evaluations: 20, outcome: "evaluation-limit" });
+    // A polynomial's proof always finishes.
+    expect(minimize("x^4 - 2x^2", { maxEvaluations: 1 })).toMatchObject({ minimizers: [-1, 1], certified: true });
   });
 
   it.each([

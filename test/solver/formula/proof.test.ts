@@ -71,6 +71,21 @@ describe("minimize proves", () => {
     ["max(x, 0)^(x + 1) + (x + 0.5)^2", [-0.9, 2], [-0.5], 0],
     ["(x + 1)^sqrt(4) + 1", LINE, [-1], 1],
     ["sin(x)", [2, 2], [2], Math.sin(2)],
+
+    // Flat wells whose terms cancel.
+    ["log(sin x)^2", [0, 10], [PI / 2, 2.5 * PI], 0],
+    ["(1 + cos x)^3", [1, 30], multiples(2 * PI, 0.5, 4.5), 0],
+    ["(1 + cos x)^10", [1, 10], [PI, 3 * PI], 0],
+    // Small numbers that 320 bits would take for zero, and small factors that need no more bits.
+    ["cosh(x - exp(-300))", [-1, 1], [Math.exp(-300)], 1],
+    ["sin^2 x + exp(-x)", [460, 500], [159 * PI], 1.1592036478997e-217],
+    ["exp(-x) sin^2 x", [0, 600], multiples(PI, 0, 190), 0],
+    // Vast bounds, far needles, and likelihoods whose every value underflows.
+    ["x exp x", [-1e100, 1e100], [-1], -1 / E],
+    ["x + 1/x", [1e-310, 1e308], [1], 2],
+    ["-exp(-((x - 100)/1e-9)^2)", LINE, [100], -1],
+    ["-x^200000 (1 - x)^800000", [0, 1], [0.2], 0],
+    ["sin(x)^562949953421311", [0, 5], [1.5 * PI], -1],
   ])("%s on %j", (f, bounds, minimizers, fx) => {
     expectProved(minimize(f, { bounds }), { minimizers, fx });
   });
@@ -138,6 +153,7 @@ describe("where f is undefined", () => {
   test.each([
     ["atan(1/x)", -Number.MIN_VALUE, -PI / 2, /as x → 0 from the left/],
     ["sign(x) + x^2", -Number.MIN_VALUE, -1, /towards -1 as x → 0 from the left/],
+    ["floor(cos x) + |x|", -Number.MIN_VALUE, 0, /towards 0 as x → 0 from the left/],
     ["floor(x) + (x - 2.5)^2", 2 - Number.EPSILON, 1.25, /towards 1\.25 as x → 2 from the left/],
   ])("%s is lowest on the open side of a jump, and gives the nearest double there", (f, x, fx, reason) => {
     expect(minimize(f)).toMatchObject({
@@ -201,6 +217,30 @@ describe("without a proof", () => {
     const result = minimize(f, { bounds });
     expect(result).toMatchObject({ minimizers: [x], fx, certified: false, reason: expect.stringMatching(reason) });
     expect(result).not.toHaveProperty("enclosure");
+  });
+
+  test.each([
+    ["-|sign x|", [-1, 1], 2, -1],
+    ["floor(x) - ceil(x)", [-1, 2], 3, -1],
+    ["sign(sin x)", [1, 7], 1, -1],
+    ["-floor(x^2)", [0, 1.5], 1, -2],
+  ])("the points that stand for the plateaus of %s lie on them", (f, bounds, count, fx) => {
+    const { minimizers } = minimize(f, { bounds });
+    expect(minimizers.map(parseFormula(f).value)).toEqual(Array(count).fill(fx));
+  });
+
+  test("the greater of two equal operands keeps their curvature", () => {
+    expect(minimize("max(x^2, x |x|) - x^2/2 - x", { bounds: [-3, 3] })).toMatchObject({ x: 1, fx: -0.5 });
+  });
+
+  test("a tail that is known to rise in the end is not called unbounded", () => {
+    // The minimiser is 1000^1000.
+    expect(minimize("x^0.001 - log x")).toMatchObject({ certified: false, reason: expect.stringContaining("x → ∞") });
+  });
+
+  test("an enclosure that has overflowed is not taken for a value", () => {
+    const { x, fx } = minimize("x^2 - log(cosh 3x)", { bounds: [-1e20, 1e20], maxEvaluations: 3000 });
+    expect(fx).toBeCloseTo(x * x - Math.log(Math.cosh(3 * x)), 9);
   });
 
   test("a constant is certified only if it is plainly one", () => {
