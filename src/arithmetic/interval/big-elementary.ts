@@ -39,7 +39,11 @@ const toFixed = (x: BigFloat, places: number): bigint => (sizeOf(x) < -places ? 
 /** Sums terms that at least halve, until they vanish. What is left out is then no more than the error of one term. */
 function sumTerms(first: bigint, next: (term: bigint, k: number) => bigint): bigint {
   let sum = 0n;
-  for (let term = first, k = 1; term > 1n || term < -1n; term = next(term, k++)) sum += term;
+  let term = first;
+  for (let k = 1; term > 1n || term < -1n; k++) {
+    sum += term;
+    term = next(term, k);
+  }
   return sum;
 }
 

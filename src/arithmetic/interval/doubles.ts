@@ -42,7 +42,11 @@ export const DOUBLES: Arithmetic<Interval> = {
   entire: ENTIRE,
   pi: () => PI,
   from: point,
-  reciprocal: (k) => (reciprocals[k < 0 ? 1 - 2 * k : 2 * k] ??= invert(point(k))),
+  reciprocal(k) {
+    const slot = k < 0 ? 1 - 2 * k : 2 * k;
+    reciprocals[slot] ??= invert(point(k));
+    return reciprocals[slot];
+  },
   decimal,
   toNumber,
   toDoubles: (a) => a,

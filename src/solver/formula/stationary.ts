@@ -132,7 +132,8 @@ class Census {
     const { S, x } = sumsOn(problem, flank);
     const sum = expand(problem, S, x);
     if (typeof sum === "string") return sum === "undefined";
-    const slope = expand(problem, S, x, (this.slope ??= slopeProgram(problem.program)));
+    this.slope ??= slopeProgram(problem.program);
+    const slope = expand(problem, S, x, this.slope);
     const slopeSign = typeof slope === "string" ? undefined : S.sign(slope);
     if (typeof slope === "string" || slopeSign === undefined) return false;
     if (!flank.anchor) return true;

@@ -29,7 +29,7 @@ function divideExactly(p: bigint[], divisor: bigint[]): bigint[] | undefined {
   for (let k = 0; k + divisor.length <= p.length; k++) {
     if (rest[k] % divisor[0] !== 0n) return undefined;
     quotient.push(rest[k] / divisor[0]);
-    divisor.forEach((c, j) => (rest[k + j] -= quotient[k] * c));
+    for (let j = 0; j < divisor.length; j++) rest[k + j] -= quotient[k] * divisor[j];
   }
   return rest.every((c) => c === 0n) ? quotient : undefined;
 }
