@@ -22,6 +22,12 @@ export const faults: Fault[] = [
     fault: "divides by t however small it is",
     spoil: altering((_, g) => ({ dx: (x, t) => (g(x + t) - g(x - t)) / (2 * t) })),
   },
+  {
+    caughtBy: "Definition 1: the series",
+    name: "exactSeries",
+    fault: "has (2k)! for (2k + 1)!",
+    misprint: ["(j + 2) * (j + 3)", "(j + 1) * (j + 2)"],
+  },
 ];
 
 export const attempts = [

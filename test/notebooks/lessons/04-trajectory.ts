@@ -22,6 +22,12 @@ export const faults: Fault[] = [
     fault: "has dtx 0.1% too large",
     spoil: alteringMu("dtx", (dtx) => 1.001 * dtx),
   },
+  {
+    caughtBy: "Lemma 2: the mean",
+    name: "the window of f",
+    fault: "is not scaled",
+    misprint: ["exact`${alpha} ${s}`", "s"],
+  },
 ];
 
 export const attempts = [

@@ -9,6 +9,12 @@ export const faults: Fault[] = [
     fault: "measures from the origin",
     spoil: () => (_, x1, x2) => Math.sign(Math.abs(x2) - Math.abs(x1)),
   },
+  {
+    caughtBy: "Lemma 3: the identity",
+    name: "the identity",
+    fault: "has 6 for 12",
+    misprint: ["${bendQ}) / 12", "${bendQ}) / 6"],
+  },
 ];
 
 export const attempts = [

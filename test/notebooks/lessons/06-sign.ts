@@ -21,6 +21,12 @@ export const faults: Fault[] = [
     fault: "is √(−a₂/2), which only x* must exceed",
     spoil: (bound) => (f) => Math.sqrt(3) * bound(f),
   },
+  {
+    caughtBy: "Lemma 4: g(s + z)",
+    name: "the centre",
+    fault: "has the wrong sign",
+    misprint: ["exact`-${b3} / 4`", "exact`${b3} / 4`"],
+  },
 ];
 
 export const attempts = [

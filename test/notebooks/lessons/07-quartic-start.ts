@@ -22,6 +22,12 @@ export const faults: Fault[] = [
     fault: "leaves out t⁴/5",
     spoil: alteringMu("value", (value, _, t) => value - t ** 4 / 5),
   },
+  {
+    caughtBy: "Proposition 3: μ, μx",
+    name: "the formula for μ",
+    fault: "has the preprint's constant term",
+    misprint: ["${a2} ${t}^2/3", "${t}^2/3"],
+  },
 ];
 
 export const attempts = [

@@ -22,4 +22,10 @@ export const faults: Fault[] = [
     fault: "finds one in case (a) too",
     spoil: (flatPoint) => (f) => flatPoint(f) ?? { x: 0, t: 0 },
   },
+  {
+    caughtBy: "Lemma 6: f and f′",
+    name: "the quartic",
+    fault: "has the wrong tilt",
+    misprint: ["+ 8 ${x}^3 x", "- 8 ${x}^3 x"],
+  },
 ];

@@ -30,4 +30,16 @@ export const faults: Fault[] = [
     fault: "has the right sign and the wrong size",
     spoil: (discriminant) => (f) => discriminant(f) / 16,
   },
+  {
+    caughtBy: "Lemma 7: crest",
+    name: "Δ",
+    fault: "has 4 for 8",
+    misprint: ["(8 ${a2}^3", "(4 ${a2}^3"],
+  },
+  {
+    caughtBy: "Theorem 2",
+    name: "fallsThenRises",
+    fault: "allows no level stretch on the way down",
+    misprint: ["heights[i] <= heights[i - 1]", "heights[i] < heights[i - 1]"],
+  },
 ];

@@ -29,4 +29,10 @@ export const faults: Fault[] = [
     fault: "puts the centre on the wrong side",
     spoil: altering(({ shift }) => ({ shift: -shift })),
   },
+  {
+    caughtBy: "For a monic quartic, the chord's",
+    name: "the spring",
+    fault: "is tied to the origin",
+    misprint: ["(${x} + ${a3}/4)", "${x}"],
+  },
 ];

@@ -16,4 +16,16 @@ export const faults: Fault[] = [
     fault: "gives the integral for the mean",
     spoil: alteringMu("value", (value, _, t) => 2 * t * value),
   },
+  {
+    caughtBy: "Proposition 3",
+    name: "the constant term",
+    fault: "is the preprint's",
+    misprint: ["constantTerm(true)", "constantTerm(false)"],
+  },
+  {
+    caughtBy: "Lemma 4",
+    name: "the side",
+    fault: "is that of a₁",
+    misprint: ["-Math.sign(a1) * x", "Math.sign(a1) * x"],
+  },
 ];

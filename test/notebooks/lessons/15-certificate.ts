@@ -15,4 +15,22 @@ export const faults: Fault[] = [
     fault: "reports a minimum that is 0.01 too high",
     spoil: (minimize) => (f) => ({ ...minimize(f), fx: minimize(f).fx + 0.01 }),
   },
+  {
+    caughtBy: "Theorem B: f is its tangent",
+    name: "the quotient",
+    fault: "has c² for 2c²",
+    misprint: ["+ 2 ${c}^2 +", "+ ${c}^2 +"],
+  },
+  {
+    caughtBy: "Lemma C: B lies",
+    name: "halve",
+    fault: "reads the right edge downwards",
+    misprint: ["right.unshift(", "right.push("],
+  },
+  {
+    caughtBy: "Lemma C: rounding",
+    name: "halve",
+    fault: "rounds to single precision",
+    misprint: ["(row[k] + next) / 2", "Math.fround((row[k] + next) / 2)"],
+  },
 ];

@@ -16,4 +16,10 @@ export const faults: Fault[] = [
     fault: "has the wrong sign in dtx",
     spoil: alteringMu("dtx", (dtx) => -dtx),
   },
+  {
+    caughtBy: "Proposition F: the Gaussian",
+    name: "the bell",
+    fault: "has the wrong moments",
+    misprint: ["(n - 1) * bell(n - 2)", "n * bell(n - 2)"],
+  },
 ];

@@ -21,6 +21,24 @@ export const faults: Fault[] = [
       (v, ...rest) =>
         rungeKutta((x, t) => v(x, t + 1e-5), ...rest),
   },
+  {
+    caughtBy: "Newton's method",
+    name: "newtonStep",
+    fault: "goes only most of the way",
+    misprint: ["x - g(x) / slope(x)", "x - (0.99 * g(x)) / slope(x)"],
+  },
+  {
+    caughtBy: "Euler's method",
+    name: "rungeKuttaStep",
+    fault: "weighs its four slopes alike",
+    misprint: ["(k1 + 2 * k2 + 2 * k3 + k4)) / 6", "(k1 + k2 + k3 + k4)) / 4"],
+  },
+  {
+    caughtBy: "Theorem Z",
+    name: "Ft",
+    fault: "is half its size",
+    misprint: ["8 * t * x", "4 * t * x"],
+  },
 ];
 
 export const attempts = [
