@@ -31,9 +31,9 @@ const SHORT_LINES = 12;
 export const parseHtml = (html: string): ElementContent[] =>
   fromHtmlIsomorphic(html, { fragment: true }).children as ElementContent[];
 
-/** A slider is its drawing at the default values, under a line that gives them. */
+/** A slider's controls become a line that gives their default values. */
 function printedOutput(output: OutputData): Element | undefined {
-  if (output.exercise?.status === "unanswered" || (output.frame && output.frame.preset !== null)) return undefined;
+  if (output.exercise?.status === "unanswered") return undefined;
   if (output.slider) {
     const values = output.slider.parameters.map(({ label, value }) => `${label} = ${formatNumber(value)}`);
     return h("p.slider-title", h("strong", output.slider.title), ` (${values.join(", ")})`);
@@ -46,11 +46,29 @@ function printedOutput(output: OutputData): Element | undefined {
   return h(output.kind === "html" ? "div" : "pre", { className, dataCheck: !!output.check }, parseHtml(output.html));
 }
 
+/** The text tells the reader to move a slider, so on paper its default and each preset get a panel. */
+function printedOutputs(outputs: OutputData[]): (Element | undefined)[] {
+  if (!outputs.some(({ frame }) => frame?.preset)) return outputs.map(printedOutput);
+  const printed: (Element | undefined)[] = [];
+  let panel = h("div.panel");
+  outputs.forEach((output, index) => {
+    const { slider, frame } = output;
+    if (slider || (frame?.preset && frame.preset !== outputs[index - 1].frame?.preset)) {
+      panel = h("div.panel");
+      printed.push(panel);
+    }
+    const element = printedOutput(output);
+    if (element && (slider || frame)) panel.children.push(element);
+    else printed.push(element);
+  });
+  return printed;
+}
+
 function printedCell({ source, folded, outputs }: CodeCellData): Element {
   const isListed = !folded && !isOnlyImports(source);
   const listing = h("pre.code-view", h("code", [trustedHtml(highlight(source, "typescript"), source)]));
   if (source.split("\n").length <= SHORT_LINES) classesOf(listing).push("code-view--short");
-  return h("div.cell", isListed ? listing : undefined, outputs.map(printedOutput));
+  return h("div.cell", isListed ? listing : undefined, printedOutputs(outputs));
 }
 
 /** Paper has nothing to unfold. A solution loses its "Solution", as it gets a heading. */

@@ -16,7 +16,7 @@ const CREDIT =
   "“Steklov Regularization and Trajectory Methods for Univariate Global Optimization”, ";
 const ABOUT =
   "Each lesson is a notebook, and every figure, table and check here comes from running it. Code that only draws is " +
-  "left out, and a figure with sliders is shown at its first values. On the site and in Jupyter the cells run, the " +
+  "left out, and a figure with sliders is shown at a few settings. On the site and in Jupyter the cells run, the " +
   "sliders move and the exercises are marked.";
 
 const STYLE_SHEETS = [

@@ -82,10 +82,11 @@ test("a solution is at the back, and is linked with its exercise both ways", () 
   expect(linksOn(solution)).toEqual([exercise]);
 });
 
-test("code and outputs are printed, and a slider as one figure without its code", () => {
+test("code and outputs are printed, and a slider at its default and its presets, without its code", () => {
   const text = pages.join("");
   for (const shown of ["6 * 7", "42", "Tilt (a = 2)", "tilted by 2", "f(x)"]) expect(text).toContain(shown);
-  for (const hidden of ["criticalPoints", "tilted by 9"]) expect(text).not.toContain(hidden);
+  for (const shown of ["Steep (a = 9)", "tilted by 9"]) expect(text).toContain(shown);
+  expect(text).not.toContain("criticalPoints");
 });
 
 test("a missing Chromium is named before any notebook runs", async () => {
