@@ -22,5 +22,5 @@ export const attempts = [
   ["5.4", [-Math.sqrt(3), -1, 0, 1, Math.sqrt(3)], /heights 0, 0, 0 and curvatures 72, 18, 72/],
   ["5.4", [-0.003, -0.002, 0, 0.002, 0.003], /Correct/],
   ["5.4", [3, 2, 0, -2, -3], /five ascending/],
-  ["5.5", (points) => points[0], /more curved/],
+  ["5.5", (points) => points[0], /Not right/],
 ];
