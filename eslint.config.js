@@ -20,6 +20,8 @@ const layer = (name, below) => {
     ),
   }));
 };
+const ASSIGNMENT_IN_EXPRESSION =
+  ":matches(AssignmentExpression, UpdateExpression):not(ExpressionStatement > *, ForStatement > *, ForStatement > SequenceExpression > *)";
 const hostGlobals = Object.keys({ ...globals.node, ...globals.browser }).filter((name) => !(name in globals.es2022));
 
 export default defineConfig(
@@ -29,7 +31,11 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { "no-eval": "error", "no-new-func": "error" } },
   {
     files: ["src/**/*.ts", "docs-site/**/*.{ts,tsx}"],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "no-nested-ternary": "error",
+      "no-restricted-syntax": ["error", { selector: ASSIGNMENT_IN_EXPRESSION, message: "Assign in a statement." }],
+    },
   },
   {
     files: ["src/**/*.ts"],
@@ -37,7 +43,6 @@ export default defineConfig(
     rules: {
       ...forbidImports(OUTSIDE_CORE, "The core imports only the core."),
       "no-restricted-globals": ["error", ...hostGlobals],
-      "no-nested-ternary": "error",
     },
   },
   layer("method", ["objective", "arithmetic"]),

@@ -73,7 +73,8 @@ export function findMath(text: string, syntax: keyof typeof TOKENS): (string | F
       tex: quoted ? tex.replace(/\n[ \t>]*>/g, "\n") : tex,
       display,
     });
-    done = tokens.lastIndex = close + closer.length;
+    done = close + closer.length;
+    tokens.lastIndex = done;
   }
   return [...parts, text.slice(done)];
 }

@@ -66,8 +66,9 @@ export function branches(
   const [valleys, ridges, folds]: [Pair[][], Pair[][], Pair[]] = [[], [], []];
   const all = zeroCurves(dx, domain, range).sort((a, b) => b.length - a.length);
   let points = 0;
-  const longest = all.filter((curve, i) => (points += curve.length + 4) <= MAX_POINTS || i === 0);
-  for (const curve of longest) {
+  for (const curve of all) {
+    points += curve.length + 4;
+    if (points > MAX_POINTS && curve !== all[0]) break;
     const bends = curve.map(([x, t]) => dx(x + h, t) - dx(x - h, t));
     let piece: Pair[] = [];
     curve.forEach((point, i) => {
@@ -77,7 +78,10 @@ export function branches(
         piece.push(fold);
         folds.push(fold);
       }
-      if (turns || i === 0) (bends[i] < 0 ? ridges : valleys).push((piece = piece.slice(-1)));
+      if (turns || i === 0) {
+        piece = piece.slice(-1);
+        (bends[i] < 0 ? ridges : valleys).push(piece);
+      }
       piece.push(point);
     });
   }
@@ -93,7 +97,7 @@ export function branches(
   return {
     lines: [
       {
-        name: `valley of ${symbol}${longest.length < all.length ? " (the longest only)" : ""}`,
+        name: `valley of ${symbol}${points > MAX_POINTS && all.length > 1 ? " (the longest only)" : ""}`,
         pieces: valleys,
         color: colors.blue,
       },

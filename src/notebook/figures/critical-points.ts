@@ -34,7 +34,8 @@ export function criticalPoints(f: FunctionInput, options: ChartOptions = {}): Ou
   const heights = [beyond(domain[0], xs[0], -1), ...xs.map(graph), beyond(domain[1], xs[xs.length - 1], 1)];
   const kinds = xs.map((_, i): keyof typeof KINDS => {
     const [before, here, after] = heights.slice(i, i + 3);
-    return here < before && here < after ? "minimum" : here > before && here > after ? "maximum" : "flat";
+    if (here < before && here < after) return "minimum";
+    return here > before && here > after ? "maximum" : "flat";
   });
   const least = Math.min(...xs.filter((_, i) => kinds[i] === "minimum").map(graph));
   const markers = xs.map((x, i): Marker => {

@@ -24,7 +24,8 @@ export function sampleGraph(f: RealFunction, [a, b]: Pair, samples: number): Pai
     const middle = (last[0] + x) / 2;
     // Beside a zero the middle lies between its neighbours; beside a pole it lies beyond both.
     if (y * last[1] < 0 && (f(middle) - y) * (f(middle) - last[1]) > 0) graph.push([middle, NaN]);
-    graph.push((last = [x, y]));
+    last = [x, y];
+    graph.push(last);
   }
   return graph;
 }
