@@ -48,9 +48,8 @@ function isClearlyBent(f: RealFunction, x: number, t: number): boolean {
   return roughness(f, z, step) + Number.EPSILON * Math.abs(f(z)) < 1e-12 * bend;
 }
 
-/** Whether g bends so much under the window that differences between its ends keep their digits. */
-function isWide(g: RealFunction, x: number, t: number): boolean {
-  const [left, centre, right] = [g(x - t), valueOrNaN(g, x), g(x + t)];
+/** Whether a function with these values at x − t, x and x + t bends so much that differences between the ends will do. */
+function isWide(t: number, [left, centre, right]: number[]): boolean {
   return Math.abs(t) > WIDE && Math.abs(left + right - 2 * centre) > 1e-3 * (Math.abs(left) + Math.abs(right));
 }
 
@@ -59,7 +58,8 @@ function isWide(g: RealFunction, x: number, t: number): boolean {
  * differences between its ends would cancel.
  */
 function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: number): ChordSlope | undefined {
-  if (isWide(g, x, t) || ![g(x - t), valueOrNaN(g, x), g(x + t)].every(Number.isFinite)) return undefined;
+  const values = [g(x - t), valueOrNaN(g, x), g(x + t)];
+  if (isWide(t, values) || !values.every(Number.isFinite)) return undefined;
   const { terms, unit, isSmooth } = taylor(g, x, [Math.abs(t), Math.abs(x)]);
   if (!isSmooth || Math.abs(t) >= unit) return undefined;
   const termsOfF = isDerivative ? [0, ...terms.map((term, k) => (term * unit) / (k + 1))] : terms;
@@ -70,8 +70,9 @@ function narrowWindow(g: RealFunction, isDerivative: boolean, x: number, t: numb
 /** f′ at one end of the window, by differences. They leave the window only if its own values do not settle the slope. */
 function slopeAtEnd(f: RealFunction, end: number, x: number, t: number): number {
   const inside = slopeFromInside(f, end, x, noiseWithin(f, x, t));
-  const scale = Math.abs(inside.slope) + Math.abs((valueOrNaN(f, x) - f(end)) / t || 0);
-  const isSettled = inside.error <= 1e-9 * scale || !Number.isFinite(f(end));
+  const atEnd = f(end);
+  const scale = Math.abs(inside.slope) + Math.abs((valueOrNaN(f, x) - atEnd) / t || 0);
+  const isSettled = inside.error <= 1e-9 * scale || !Number.isFinite(atEnd);
   const slope = isSettled ? inside.slope : slopeNearby(f, end, Math.abs(t) > WIDE ? Math.abs(t) / 2 : Infinity);
   if (Number.isFinite(slope)) return slope;
   throw new SteklovError("not-a-number", `f has no finite slope at x = ${end}, an end of the window.`);
@@ -106,9 +107,12 @@ function sampledMean(objective: Objective): WindowMean {
     if (!local) return quotient(f, x, t);
     return derivative ? mean(derivative, x, t, () => []) : local.slope;
   };
-  // A known derivative saves one order of differencing.
-  const narrow = (x: number, t: number) =>
-    isWide(f, x, t) ? undefined : narrowWindow(derivative ?? f, derivative !== undefined, x, t);
+  const narrow = (x: number, t: number) => {
+    if (!derivative) return narrowWindow(f, false, x, t);
+    // A known derivative saves one order of differencing. It may be straight where f is not.
+    const values = [x - t, x, x + t].map((z) => valueOrNaN(f, z));
+    return isWide(t, values) ? undefined : narrowWindow(derivative, true, x, t);
+  };
   return {
     value: (x, t) => (isPoint(x, t) ? f(x) : mean(f, x, t, objective.landmarks)),
     dx,

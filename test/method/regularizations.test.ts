@@ -153,6 +153,11 @@ describe("steklov", () => {
     expect(outside).toEqual([]);
   });
 
+  it("takes μxx from a given derivative, though f has a hole at an end of the window", () => {
+    const mu = steklov((x) => x ** 3 / x, { derivative: (x) => 2 * x });
+    for (const t of [1, 0.001]) expectNear(mu.dxx(t, t), 2, 1e-11);
+  });
+
   it("is even in t", () => {
     for (const mu of [steklov(examples.degree6), ...everyForm(examples.wavy, wavy, wavySlope)]) {
       for (const t of [1e-6, 2]) {
