@@ -57,17 +57,18 @@ export class Pace {
 
   /** Where x and t have no common unit, x is measured by how far it has come. */
   private rescale(here: Station): Station {
-    const { x, t } = here;
+    const { x, t, dxx, dtx, step } = here;
     this.stations++;
     // A few tiny steps do not mean that a corner is behind.
-    const isNearCorner = here.step < 4 * (this.corner?.reach ?? 0);
+    const isNearCorner = step < 4 * (this.corner?.reach ?? 0);
     this.corner = here.corner ?? (isNearCorner ? this.corner : undefined);
     if (Math.abs(x - this.moved.x) > 1e-9 * Math.abs(x)) this.moved = { x, t };
     this.span = Math.max(this.span, Math.abs(x - this.start.x0));
     const aspect = this.span / t;
-    const u = (here.u * here.aspect) / aspect;
-    const length = norm(u, here.v);
-    return { ...here, u: u / length, v: here.v / length, aspect, corner: this.corner };
+    const sideways = (here.u * here.aspect) / aspect;
+    const length = norm(sideways, here.v);
+    const [u, v] = [sideways / length, here.v / length];
+    return { x, t, u, v, dxx, dtx, aspect, step, corner: this.corner };
   }
 
   /**
