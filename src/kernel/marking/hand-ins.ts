@@ -41,6 +41,7 @@ const failing = (name: string, cause: string): File => ({
 });
 
 /** Folders are listed too, as a student may have sent nothing. Their names end in "/". */
+const folder = (name: string): File => failing(`${name}/`, "this is not a file");
 const isFolder = ({ name }: File): boolean => name.endsWith("/");
 
 /** A notebook counts even if a dot hides it, unless it is macOS's `._` file or Jupyter's `.~` draft. */
@@ -57,7 +58,7 @@ function filesAt(path: string, name: string, seen: Set<string>): File[] {
     const files = readdirSync(path)
       .filter((inner) => !isSkipped(inner))
       .flatMap((inner) => filesAt(join(path, inner), name ? `${name}/${inner}` : inner, seen));
-    return [{ ...failing(`${name}/`, "this is not a file"), path }, ...files];
+    return [{ ...folder(name), path }, ...files];
   } catch (error) {
     return [failing(name, describeError(error))];
   }
@@ -71,7 +72,7 @@ function filesIn(zip: File, prefix: string): File[] {
     const skipped = parts.findIndex((part) => !/^\.\.?$/.test(part) && isSkipped(part));
     if (skipped < 0) return { ...entry, name: prefix + entry.name };
     // A zip need not list its folders, so this may be all that shows the one around it.
-    return skipped === 0 ? [] : failing(`${prefix}${parts.slice(0, skipped).join("/")}/`, "this is not a file");
+    return skipped === 0 ? [] : folder(prefix + parts.slice(0, skipped).join("/"));
   });
 }
 
